@@ -1,0 +1,61 @@
+"""Mastermind boards, solvers and tournaments.
+
+    from mmsolve import Tournament
+
+    results = Tournament("4x6", ["knuth", "entropy", "berghman-ga"], seed=1).run()
+    for row in results.standings():
+        print(row.solver, row.mean_guesses)
+
+The public API is the names below. Submodules are the library's own, and may change.
+"""
+
+from mmsolve.errors import Contradiction, Forfeit, InputError, Interrupted
+from mmsolve.game import Game, StopFlag
+from mmsolve.notation import (
+    format_code,
+    format_moves,
+    parse_board,
+    parse_code,
+    parse_move,
+    parse_moves,
+)
+from mmsolve.parameters import parameter
+from mmsolve.records import GameRecord
+from mmsolve.rules import Board, Code, Feedback, Move, score
+from mmsolve.solver import Solver
+from mmsolve.solvers.registry import available_solvers, parse_solver
+from mmsolve.stats.head_to_head import HeadToHead
+from mmsolve.stats.results import Results
+from mmsolve.stats.standings import Standing
+from mmsolve.tournament.specification import Tournament
+from mmsolve.version import __version__
+
+__all__ = [
+    "Board",
+    "Code",
+    "Contradiction",
+    "Feedback",
+    "Forfeit",
+    "Game",
+    "GameRecord",
+    "HeadToHead",
+    "InputError",
+    "Interrupted",
+    "Move",
+    "Results",
+    "Solver",
+    "Standing",
+    "StopFlag",
+    "Tournament",
+    "__version__",
+    "available_solvers",
+    "format_code",
+    "format_moves",
+    "parameter",
+    "parse_board",
+    "parse_code",
+    "parse_move",
+    "parse_moves",
+    "parse_solver",
+    "score",
+]

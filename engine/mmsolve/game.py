@@ -1,0 +1,86 @@
+"""One game as its solver sees it: the rules and the moves so far, never the secret."""
+
+import random
+import time
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from mmsolve.errors import Interrupted
+from mmsolve.kernels import layout
+from mmsolve.rules import Board, Code, Move, score
+
+
+class StopFlag:
+    """Set from any thread to make solvers give up, in Python and compiled code alike."""
+
+    def __init__(self) -> None:
+        self._cell = np.zeros(1, np.int64)
+        self._address: int = self._cell.ctypes.data
+
+    def set(self) -> None:
+        self._cell[0] = 1
+
+    def is_set(self) -> bool:
+        return bool(self._cell[0])
+
+
+class Game:
+    """What a solver is given when it is asked for a guess.
+
+    `memory` is the solver's own, and lasts from one guess of the game to the next.
+    """
+
+    def __init__(
+        self,
+        board: Board,
+        moves: Iterable[Move] = (),
+        *,
+        seed: int = 0,
+        stop: StopFlag | None = None,
+        time_limit: float | None = None,
+    ) -> None:
+        self.board = board
+        self.moves = tuple(moves)
+        self.seed = seed
+        self.memory: dict[str, Any] = {}
+        self._stop = stop or StopFlag()
+        self._state = layout.new_state(seed, self._stop._address, time_limit)
+
+    @cached_property
+    def random(self) -> random.Random:
+        """The game's own random numbers. Solvers that use no others are repeatable."""
+        return random.Random(self.seed)
+
+    @property
+    def evaluations(self) -> int:
+        """Codes checked, given a fitness or ranked so far. Add to it to count your own."""
+        return int(self._state[layout.EVALUATIONS])
+
+    @evaluations.setter
+    def evaluations(self, count: int) -> None:
+        self._state[layout.EVALUATIONS] = count
+
+    def allows(self, code: Code) -> bool:
+        """Whether the code could be the secret. Counts one evaluation, and calls `check`."""
+        self.check()
+        self._state[layout.EVALUATIONS] += 1
+        return all(score(guess, code) == feedback for guess, feedback in self.moves)
+
+    def check(self) -> None:
+        """Raise `Interrupted` if the solver should stop thinking."""
+        if self._stop.is_set() or time.perf_counter_ns() > self._state[layout.DEADLINE]:
+            raise Interrupted
+
+
+def kernel_inputs(game: Game) -> tuple[layout.State, layout.Rules, layout.Clues]:
+    """The first three arguments of a kernel that plays."""
+    return game._state, layout.rules_of(game.board), layout.pack_moves(game.moves)
+
+
+def kernel_guess(game: Game, packed: int) -> Code:
+    """A kernel's answer as a code. A kernel that was halted has none."""
+    game.check()
+    return layout.unpack(packed, game.board.pegs)

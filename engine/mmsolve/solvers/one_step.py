@@ -1,0 +1,144 @@
+"""Solvers that look one guess ahead, and play the guess that splits the remaining codes best."""
+
+from abc import abstractmethod
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar, Literal
+
+import numpy as np
+
+from mmsolve import kernels
+from mmsolve.game import Game, kernel_guess, kernel_inputs
+from mmsolve.kernels import layout
+from mmsolve.kernels.criteria import CriterionName, criterion
+from mmsolve.kernels.layout import Codes, Paths
+from mmsolve.parameters import parameter
+from mmsolve.rules import MAX_LISTED_CODES, Code
+from mmsolve.solvers.consistent import consistent_codes, sampled_codes
+from mmsolve.solvers.opening import OpeningSolver
+
+if TYPE_CHECKING:
+    from mmsolve.kernels.one_step import Policy
+
+_PAIRS_A_SUBTREE = 50_000_000
+"""Positions up to this much work a level are played out in one call: some tens of milliseconds."""
+
+
+@dataclass(frozen=True)
+class OneStep(OpeningSolver):
+    """Ties go to a code that could be the secret."""
+
+    first: str = parameter("best", "The first guess: best by its own criterion, random, or a code.")
+    pool: Literal["all", "consistent"] = parameter(
+        "all", "The guesses that are ranked: every code, or those that could be the secret."
+    )
+    ties: Literal["first", "random"] = parameter(
+        "first", "Among equally good guesses: the lowest, or a random one."
+    )
+    mu: int | None = parameter(
+        None,
+        "Runarsson's rule: a random subset of this many consistent codes serves as both guesses "
+        "and secrets, whatever the pool. It opens every board.",
+        low=1,
+        high=100_000,
+        unset="off",
+    )
+
+    counts = "a guess ranked, or a code checked for consistency"
+    _own_openings = ("best",)
+    _kernels: ClassVar[tuple[str, ...]] = ("scoring", "one_step")
+
+    @property
+    @abstractmethod
+    def _criterion(self) -> CriterionName: ...
+
+    @property
+    def deterministic(self) -> bool:
+        return self.ties == "first" and self.mu is None and self.first != "random"
+
+    @property
+    def max_codes(self) -> int | None:
+        return MAX_LISTED_CODES if self.mu is None else None
+
+    def _on_bigger_boards(self) -> str:
+        return f"{self.name}:mu=100 ranks a sample of the codes, and plays any board."
+
+    def prepare(self, game: Game) -> None:
+        super().prepare(game)
+        if self.mu is not None:
+            kernels.load("sampling")
+        elif self.deterministic:
+            kernels.load("subtree")
+        self._policy(game)
+
+    def next_guess(self, game: Game) -> Code:
+        from mmsolve.kernels.one_step import decide
+
+        if self.mu is None:
+            secrets = consistent_codes(game)
+        else:
+            secrets = np.sort(sampled_codes(game, self.mu))
+        state, rules, clues = kernel_inputs(game)
+        played = clues[:, layout.GUESS].copy()
+        return kernel_guess(game, decide(state, rules, self._policy(game), played, secrets))
+
+    def _is_small_subtree(self, game: Game) -> bool:
+        secrets = len(consistent_codes(game))
+        guesses = game.board.size if self.pool == "all" else secrets
+        return bool(game.moves) and secrets * guesses <= _PAIRS_A_SUBTREE
+
+    def _play_subtree(
+        self, game: Game, secrets: Codes, max_guesses: int, max_seconds: float
+    ) -> Paths:
+        """The rest of the games for these secrets, in one call."""
+        from mmsolve.kernels.subtree import play_subtree
+
+        codes = consistent_codes(game)
+        places = np.searchsorted(codes, secrets)
+        wanted = np.zeros(len(codes), np.bool_)
+        wanted[places] = True
+        state, rules, clues = kernel_inputs(game)
+        played = clues[:, layout.GUESS].copy()
+        limits = max_guesses, int(max_seconds * 1e9)
+        paths = play_subtree(state, rules, self._policy(game), played, codes, wanted, *limits)
+        game.check()
+        return Paths(*(column[places] for column in paths))
+
+    def _policy(self, game: Game) -> "Policy":
+        from mmsolve.kernels.one_step import Policy
+
+        if self.mu is not None:
+            costs, no_codes = criterion(self._criterion, self.mu), np.empty(0, np.int64)
+            return Policy(costs, no_codes, probes=False, random_ties=self.ties == "random")
+        codes = layout.all_codes(game.board)
+        costs = criterion(self._criterion, len(codes))
+        return Policy(costs, codes, probes=self.pool == "all", random_ties=self.ties == "random")
+
+
+class Knuth(OneStep):
+    """Plays the guess whose largest part is smallest."""
+
+    source = "Knuth 1977"
+    _criterion: ClassVar[CriterionName] = "worst-case"
+
+
+class ExpectedSize(OneStep):
+    """Plays the guess that leaves the fewest codes on average."""
+
+    name = "expected-size"
+    source = "Irving 1979"
+    _criterion: ClassVar[CriterionName] = "expected-size"
+
+
+class MostParts(OneStep):
+    """Plays the guess that can get the most different answers."""
+
+    name = "most-parts"
+    source = "Kooi 2005"
+    _criterion: ClassVar[CriterionName] = "most-parts"
+
+
+class Entropy(OneStep):
+    """Plays the guess whose answer carries the most information."""
+
+    source = "Neuwirth 1982"
+    _criterion: ClassVar[CriterionName] = "entropy"

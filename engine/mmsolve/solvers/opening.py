@@ -1,0 +1,61 @@
+"""What most solvers share: a first guess that is set apart from the method proper."""
+
+import dataclasses
+from abc import abstractmethod
+from dataclasses import dataclass
+from typing import ClassVar, Self
+
+from mmsolve.errors import InputError
+from mmsolve.game import Game
+from mmsolve.notation import format_code, parse_code
+from mmsolve.parameters import parameter
+from mmsolve.rules import Board, Code
+from mmsolve.solver import Solver
+
+
+@dataclass(frozen=True)
+class OpeningSolver(Solver):
+    """A solver with the parameter `first`: a code, `random`, or a word in `_own_openings`."""
+
+    first: str = parameter("random", "The first guess: random, or a code.")
+
+    _own_openings: ClassVar[tuple[str, ...]] = ()
+    """Words for which `next_guess` makes the first guess too, unless `for_board` replaces them."""
+
+    @abstractmethod
+    def next_guess(self, game: Game) -> Code:
+        """The method's own choice."""
+
+    def guess(self, game: Game) -> Code:
+        first = self.first.lower()
+        if game.moves or first in self._own_openings:
+            return self.next_guess(game)
+        return random_code(game) if first == "random" else parse_code(first, game.board)
+
+    def for_board(self, board: Board) -> Self:
+        solver = super().for_board(board)
+        first, words = self.first.lower(), (*self._own_openings, "random")
+        try:
+            first = first if first in words else format_code(parse_code(first, board), board)
+        except InputError as error:
+            example = format_code(patterned_code(board, ()), board)
+            raise InputError(
+                f"The first guess {error} Use {', '.join(words)} or a code such as {example}."
+            ) from None
+        return dataclasses.replace(solver, first=first)
+
+
+def random_code(game: Game) -> Code:
+    board, colors = game.board, range(1, game.board.colors + 1)
+    if board.unique:
+        return tuple(game.random.sample(colors, board.pegs))
+    return tuple(game.random.choices(colors, k=board.pegs))
+
+
+def patterned_code(board: Board, copies: tuple[int, ...]) -> Code:
+    """The lowest code whose first colors occur that often, and the rest once, as far as the board
+    allows: (2, 2) gives 1122 on 4x6, 11223 on 5x8 and 1234 on 4x10-unique.
+    """
+    runs = (() if board.unique else copies) + (1,) * board.pegs
+    pegs = [color % board.colors + 1 for color, run in enumerate(runs) for _ in range(run)]
+    return tuple(sorted(pegs[: board.pegs]))

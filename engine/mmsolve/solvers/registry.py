@@ -1,0 +1,79 @@
+"""Finding solvers by name, and reading `name:parameter=value,...`."""
+
+import functools
+import importlib
+import inspect
+import itertools
+import math
+import pkgutil
+from typing import Any
+
+from mmsolve import solvers
+from mmsolve.errors import InputError, alternatives
+from mmsolve.solver import Solver
+
+MAX_ENTRANTS = 200
+
+
+@functools.cache
+def _built_in() -> dict[str, type[Solver]]:
+    found = {}
+    for module_info in pkgutil.iter_modules(solvers.__path__):
+        module = importlib.import_module(f"{solvers.__name__}.{module_info.name}")
+        for _, member in inspect.getmembers(module, inspect.isclass):
+            if issubclass(member, Solver) and member.source and not inspect.isabstract(member):
+                found[member.name] = member
+    return dict(sorted(found.items()))
+
+
+def available_solvers() -> dict[str, type[Solver]]:
+    """The solver classes, by name."""
+    return dict(_built_in())
+
+
+def parse_solver(text: str) -> Solver:
+    """Read `entropy` or `entropy:pool=consistent,first=1123`."""
+    name, settings = _split(text)
+    known = available_solvers()
+    if name not in known:
+        raise InputError(f"There is no solver {name!r}. {alternatives(name, known)}")
+    parameters = {parameter.name: parameter for parameter in known[name].parameters()}
+    values: dict[str, Any] = {}
+    try:
+        for written, value in settings:
+            key = written.lower().replace("-", "_")
+            if key not in parameters:
+                choices = alternatives(key, parameters) if parameters else "It has none."
+                raise InputError(f"there is no parameter {written!r}. {choices}")
+            if key in values:
+                raise InputError(f"{key} is set twice.")
+            values[key] = parameters[key].parse(value)
+        return known[name](**values)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def expand_sweep(text: str) -> list[str]:
+    """`entropy:mu=10/20` as `entropy:mu=10` and `entropy:mu=20`; other text as it is."""
+    if "/" not in text.partition(":")[2]:
+        return [text.strip()]
+    name, settings = _split(text)
+    options = [[f"{key}={value.strip()}" for value in sweep.split("/")] for key, sweep in settings]
+    count = math.prod(map(len, options))
+    if count > MAX_ENTRANTS:
+        raise InputError(f"This sweep makes {count:,} entrants; the limit is {MAX_ENTRANTS}.")
+    return [f"{name}:{','.join(chosen)}" for chosen in itertools.product(*options)]
+
+
+def _split(text: str) -> tuple[str, list[tuple[str, str]]]:
+    name, _, rest = text.partition(":")
+    settings = []
+    for setting in filter(str.strip, rest.split(",")):
+        key, equals, value = setting.partition("=")
+        if not equals:
+            raise InputError(
+                f"{setting.strip()!r} in {text!r} is not parameter=value. "
+                "Write a code in a parameter without commas, as in first=1123."
+            )
+        settings.append((key.strip(), value.strip()))
+    return name.strip().lower(), settings

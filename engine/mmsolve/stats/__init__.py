@@ -1,0 +1,1 @@
+"""Figures from games: standings, head to head, significance."""

@@ -1,0 +1,70 @@
+"""The results of a tournament, finished or not."""
+
+import itertools
+from collections.abc import Iterable
+from operator import itemgetter
+
+from mmsolve.records import GameRecord
+from mmsolve.stats.head_to_head import HeadToHead, compare_all
+from mmsolve.stats.scorecard import Scorecard
+from mmsolve.stats.standings import Standing, standing_of
+
+_entry_of = itemgetter(0, 1)
+
+
+class Results:
+    """A scorecard for each entrant on each board, in the tournament's order."""
+
+    def __init__(self, scorecards: Iterable[Scorecard], max_guesses: int) -> None:
+        self._cards = {(card.board, card.solver): card for card in scorecards}
+        self.max_guesses = max_guesses
+        self.games: list[GameRecord] = []
+        """Every game, in the results that `Tournament.run` returns."""
+
+    @property
+    def boards(self) -> list[str]:
+        return list(dict.fromkeys(board for board, _ in self._cards))
+
+    @property
+    def played(self) -> int:
+        return sum(card.count for card in self._cards.values())
+
+    @property
+    def planned(self) -> int:
+        return sum(card.played.size for card in self._cards.values())
+
+    def scorecard(self, board: str, solver: str) -> Scorecard:
+        return self._cards[board, solver]
+
+    def scorecards(self, board: str | None = None) -> list[Scorecard]:
+        return [card for card in self._cards.values() if board in (None, card.board)]
+
+    def standings(self) -> list[Standing]:
+        """A summary for each entrant on each board."""
+        return [standing_of(card) for card in self._cards.values()]
+
+    def head_to_head(self, *, tested: bool = True) -> list[HeadToHead]:
+        """Each pair once a board. Without the tests of significance it is much quicker."""
+        return [
+            pair
+            for board in self.boards
+            for pair in compare_all(self.scorecards(board), self.max_guesses, tested)
+        ]
+
+    def add(self, games: Iterable[GameRecord]) -> None:
+        """Enter games on their scorecards."""
+        for entry, group in itertools.groupby(games, _entry_of):
+            column = dict(zip(GameRecord._fields, zip(*group, strict=True), strict=True))
+            self._cards[entry].add(
+                column["secret_index"],
+                column["repeat"],
+                list(map("solved".__eq__, column["outcome"])),
+                column["guesses"],
+                column["evaluations"],
+                column["seconds"],
+            )
+
+    def sort_games(self) -> None:
+        """Put `games` in order: by board and entrant, then secret, then repeat."""
+        place = {entry: index for index, entry in enumerate(self._cards)}
+        self.games.sort(key=lambda game: (place[_entry_of(game)], game.secret_index, game.repeat))

@@ -1,0 +1,44 @@
+"""The numbers of one entrant's games on one board."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+
+class Scorecard:
+    """Arrays with a row for each secret and a column for each repeat."""
+
+    def __init__(self, board: str, solver: str, secrets: int, repeats: int) -> None:
+        self.board = board
+        self.solver = solver
+        self.count = 0
+        """The games played."""
+        self.played = np.zeros((secrets, repeats), np.bool_)
+        self.solved = np.zeros((secrets, repeats), np.bool_)
+        self.guesses = np.zeros((secrets, repeats), np.int16)
+        self.evaluations = np.zeros((secrets, repeats), np.int64)
+        self.seconds = np.zeros((secrets, repeats), np.float64)
+
+    def add(
+        self,
+        secret_indices: ArrayLike,
+        repeats: ArrayLike,
+        solved: ArrayLike,
+        guesses: ArrayLike,
+        evaluations: ArrayLike,
+        seconds: ArrayLike,
+    ) -> None:
+        """Enter games, given as columns. Indices count from 1."""
+        cells = np.asarray(secret_indices, np.int64) - 1, np.asarray(repeats, np.int64) - 1
+        self.guesses[cells] = guesses
+        self.evaluations[cells] = evaluations
+        self.seconds[cells] = seconds
+        # Last, so that another thread that reads meanwhile sees only whole games.
+        self.solved[cells] = solved
+        self.played[cells] = True
+        self.count += len(cells[0])
+
+    def scores(self, max_guesses: int) -> NDArray[Any]:
+        """Guesses, with an unsolved game counted as the guess limit plus one."""
+        return np.where(self.solved, self.guesses, max_guesses + 1)

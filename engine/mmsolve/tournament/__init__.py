@@ -1,0 +1,1 @@
+"""Racing solvers on a shared set of secrets."""

@@ -1,0 +1,57 @@
+"""The units of work that a worker takes. They hold plain data, so they can be sent anywhere."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mmsolve.errors import Interrupted
+from mmsolve.game import StopFlag
+from mmsolve.kernels.layout import Codes, Ints
+from mmsolve.records import GameRecord
+from mmsolve.tournament.referee import Referee
+
+
+class Harvest(NamedTuple):
+    """What a batch yields: finished games, and batches for the rest."""
+
+    games: list[GameRecord]
+    further: Sequence["Batch"] = ()
+
+
+@dataclass(frozen=True)
+class Batch(ABC):
+    """Some games of one entry."""
+
+    referee: Referee
+    slots: Ints
+    secrets: Codes  # one for each slot
+
+    @abstractmethod
+    def play(self, stop: StopFlag) -> Harvest:
+        """When stopped, it yields the games that were finished by then."""
+
+    def take(self, games: int) -> tuple["Batch", "Batch | None"]:
+        """About that many games, and the rest."""
+        return self, None
+
+
+class SeparateGames(Batch):
+    """Games that share nothing, each with a random stream of its own."""
+
+    def play(self, stop: StopFlag) -> Harvest:
+        games = []
+        try:
+            for slot, secret in zip(self.slots.tolist(), self.secrets.tolist(), strict=True):
+                games.append(self.referee.play(slot, secret, stop))
+        except Interrupted:
+            pass
+        return Harvest(games)
+
+    def take(self, games: int) -> tuple[Batch, Batch | None]:
+        if games >= len(self.slots):
+            return self, None
+        return (
+            SeparateGames(self.referee, self.slots[:games], self.secrets[:games]),
+            SeparateGames(self.referee, self.slots[games:], self.secrets[games:]),
+        )

@@ -1,0 +1,90 @@
+"""Playing one game. The referee holds the secret; the solver gets only feedback."""
+
+import operator
+import time
+from dataclasses import dataclass
+
+from mmsolve.errors import Forfeit, InputError, Interrupted
+from mmsolve.game import Game, StopFlag
+from mmsolve.kernels import layout
+from mmsolve.notation import format_code, format_moves
+from mmsolve.records import GameRecord, Outcome
+from mmsolve.rules import Code, Move, score
+from mmsolve.tournament.seeds import derive_seed
+from mmsolve.tournament.specification import Entry
+
+
+@dataclass(frozen=True)
+class Referee:
+    """One entry, and the terms on which it plays."""
+
+    entry: Entry
+    seed: int
+    repeats: int
+    max_guesses: int
+    time_limit: float
+
+    def play(self, slot: int, packed_secret: int, stop: StopFlag) -> GameRecord:
+        """Play the game in a slot: slots number an entry's games from 0, by secret, then repeat.
+
+        Raises `Interrupted` when stopped.
+        """
+        board, label, solver = self.entry
+        secret = layout.unpack(packed_secret, board.pegs)
+        index, repeat = slot // self.repeats + 1, slot % self.repeats + 1
+        seed = derive_seed(self.seed, board, solver.spelled_out, index, repeat)
+        game = Game(board, seed=seed, stop=stop, time_limit=self.time_limit)
+        outcome: Outcome = "out-of-guesses"
+        reason, seconds = None, 0.0
+        try:
+            while outcome != "solved" and len(game.moves) < self.max_guesses:
+                started = time.perf_counter()
+                try:
+                    guess = self.ask(game)
+                finally:
+                    seconds += time.perf_counter() - started
+                game.moves += (Move(guess, score(guess, secret)),)
+                if guess == secret:
+                    outcome = "solved"
+        except (Interrupted, Forfeit) as error:
+            outcome, reason = self.ruling(error, stop)
+        return GameRecord(
+            str(board),
+            label,
+            index,
+            format_code(secret, board),
+            repeat,
+            outcome,
+            reason or self.reason_for(outcome),
+            len(game.moves),
+            format_moves(game.moves, board),
+            game.evaluations,
+            seconds,
+        )
+
+    def ask(self, game: Game) -> Code:
+        """The solver's next guess, if it is legal and in time."""
+        answer = self.entry.solver.guess(game)
+        game.check()
+        try:
+            guess = tuple(map(operator.index, answer))
+            game.board.check_code(guess)
+        except (TypeError, InputError) as error:
+            why = error if isinstance(error, InputError) else "a guess is a sequence of colors."
+            raise Forfeit(f"Illegal guess {answer!r:.80}: {why}") from None
+        return guess
+
+    def ruling(self, error: Interrupted | Forfeit, stop: StopFlag) -> tuple[Outcome, str | None]:
+        """How a game that was cut short ends. One that was stopped has no outcome: it raises."""
+        if stop.is_set():
+            raise Interrupted
+        if isinstance(error, Forfeit):
+            return "forfeit", str(error)
+        return "timeout", self.reason_for("timeout")
+
+    def reason_for(self, outcome: Outcome) -> str | None:
+        if outcome == "timeout":
+            return f"Over the time limit of {self.time_limit:g} s."
+        if outcome == "out-of-guesses":
+            return f"Not solved in {self.max_guesses} guesses."
+        return None

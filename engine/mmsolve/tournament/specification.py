@@ -1,0 +1,166 @@
+"""What a tournament is: who plays, on what, under which limits."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple, Self
+
+from mmsolve.errors import InputError
+from mmsolve.notation import parse_board
+from mmsolve.rules import Board, Code
+from mmsolve.solver import Solver
+from mmsolve.solvers.registry import MAX_ENTRANTS, expand_sweep, parse_solver
+from mmsolve.stats.results import Results
+from mmsolve.stats.scorecard import Scorecard
+from mmsolve.tournament.secret_sets import checked_secrets, count_secrets, write_secrets
+from mmsolve.tournament.seeds import MAX_SEED, fresh_seed
+
+MAX_GAMES = 20_000_000
+MAX_GUESSES = 10_000
+MAX_TIME_LIMIT = 1_000_000
+DEFAULT_MAX_GUESSES = 100
+DEFAULT_TIME_LIMIT = 60.0
+
+
+class Entry(NamedTuple):
+    """An entrant on one board, with the settings that depend on the board filled in."""
+
+    board: Board
+    label: str
+    solver: Solver
+
+
+class NotRun(NamedTuple):
+    """An entrant that cannot play one of the boards."""
+
+    board: str
+    solver: str
+    reason: str
+
+
+class Tournament:
+    """Every entrant on the same secrets of every board. Bad input raises `InputError` here.
+
+    `solvers` are in command-line notation, sweeps included, or `Solver` objects; a mapping gives
+    each its label. `secrets` is "all", a number to draw from the seed, or a list of codes; by
+    default all the codes of a board with up to 1296, else 500. The limits are for one game.
+    """
+
+    def __init__(
+        self,
+        boards: Board | str | Iterable[Board | str],
+        solvers: Solver | str | Iterable[Solver | str] | Mapping[str, Solver | str],
+        *,
+        secrets: str | int | Iterable[Code | str] | None = None,
+        repeats: int = 1,
+        seed: int | None = None,
+        max_guesses: int = DEFAULT_MAX_GUESSES,
+        time_limit: float = DEFAULT_TIME_LIMIT,
+    ) -> None:
+        self.boards = _read_boards([boards] if isinstance(boards, Board | str) else boards)
+        self.entrants = _read_entrants([solvers] if isinstance(solvers, Solver | str) else solvers)
+        self.secrets = checked_secrets(secrets, self.boards)
+        self.repeats = _whole_number("The number of repeats", repeats, 1, MAX_GAMES)
+        self.seed = fresh_seed() if seed is None else _whole_number("The seed", seed, 0, MAX_SEED)
+        self.max_guesses = _whole_number("The guess limit", max_guesses, 1, MAX_GUESSES)
+        if not 0 < time_limit <= MAX_TIME_LIMIT:
+            raise InputError(
+                f"The time limit is above 0 and up to {MAX_TIME_LIMIT:,} seconds, not {time_limit}."
+            )
+        self.time_limit = float(time_limit)
+        self.entries, self.not_run = _match(self.boards, self.entrants)
+        if self.games > MAX_GAMES:
+            raise InputError(
+                f"That makes {self.games:,} games, and a tournament holds up to {MAX_GAMES:,}. "
+                "Use fewer secrets, repeats or entrants."
+            )
+
+    @property
+    def games(self) -> int:
+        """How many games it takes."""
+        return self.repeats * sum(count_secrets(self.secrets, e.board) for e in self.entries)
+
+    def run(self, workers: int | None = None) -> Results:
+        """Play every game, on a worker a core unless told otherwise."""
+        from mmsolve.tournament.runner import Runner
+
+        results = Results(map(self._scorecard, self.entries), self.max_guesses)
+        runner = Runner(self, results, workers=workers)
+        runner.run(results.games.extend)
+        results.sort_games()
+        return results
+
+    def _scorecard(self, entry: Entry) -> Scorecard:
+        secrets = count_secrets(self.secrets, entry.board)
+        return Scorecard(str(entry.board), entry.label, secrets, self.repeats)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The whole specification as JSON data, with every solver's parameters spelled out."""
+        return {
+            "boards": [str(board) for board in self.boards],
+            "solvers": {label: solver.spelled_out for label, solver in self.entrants.items()},
+            "secrets": write_secrets(self.secrets, self.boards[0]),
+            "repeats": self.repeats,
+            "seed": self.seed,
+            "max_guesses": self.max_guesses,
+            "time_limit": self.time_limit,
+        }
+
+    @classmethod
+    def from_dict(cls, specification: Mapping[str, Any]) -> Self:
+        return cls(**specification)
+
+
+def _whole_number(what: str, value: int, low: int, high: int) -> int:
+    if not isinstance(value, int) or not low <= value <= high:
+        raise InputError(f"{what} is a whole number from {low} to {high:,}, not {value!r}.")
+    return value
+
+
+def _read_boards(boards: Iterable[Board | str]) -> tuple[Board, ...]:
+    parsed = [parse_board(board) if isinstance(board, str) else board for board in boards]
+    if not parsed:
+        raise InputError("A tournament needs a board, such as 4x6.")
+    return tuple(dict.fromkeys(parsed))
+
+
+def _read_entrants(
+    solvers: Iterable[Solver | str] | Mapping[str, Solver | str],
+) -> dict[str, Solver]:
+    labelled: list[tuple[str, Solver | str]] = []
+    if isinstance(solvers, Mapping):
+        labelled.extend(solvers.items())
+    else:
+        for solver in solvers:
+            if isinstance(solver, str):
+                labelled.extend((text, text) for text in expand_sweep(solver))
+            else:
+                labelled.append((str(solver), solver))
+    if not labelled:
+        raise InputError("A tournament needs a solver, such as knuth.")
+    if len(labelled) > MAX_ENTRANTS:
+        raise InputError(f"That makes {len(labelled):,} entrants; the limit is {MAX_ENTRANTS}.")
+
+    entrants: dict[str, Solver] = {}
+    for written, solver in labelled:
+        label, copy = written, 1
+        while label in entrants:
+            copy += 1
+            label = f"{written} #{copy}"
+        entrants[label] = parse_solver(solver) if isinstance(solver, str) else solver
+    return entrants
+
+
+def _match(
+    boards: tuple[Board, ...], entrants: dict[str, Solver]
+) -> tuple[tuple[Entry, ...], tuple[NotRun, ...]]:
+    entries, not_run = [], []
+    for board in boards:
+        for label, solver in entrants.items():
+            try:
+                entries.append(Entry(board, label, solver.for_board(board)))
+            except InputError as error:
+                not_run.append(NotRun(str(board), label, str(error)))
+    playing = {entry.label for entry in entries}
+    for refusal in not_run:
+        if refusal.solver not in playing:
+            raise InputError(f"{refusal.solver} cannot play {refusal.board}. {refusal.reason}")
+    return tuple(entries), tuple(not_run)
