@@ -2,7 +2,7 @@
 
 import functools
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, ClassVar, Self, TypeVar, get_type_hints
 
@@ -14,7 +14,7 @@ from mmsolve.rules import Board, Code
 
 Settings = TypeVar("Settings")
 
-_field_types = functools.cache(get_type_hints)
+_field_types: Callable[[type], dict[str, Any]] = functools.cache(get_type_hints)
 
 
 @dataclass(frozen=True)

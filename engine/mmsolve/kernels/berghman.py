@@ -63,7 +63,7 @@ def _child(state: State, rules: Rules, settings: Settings, parents: Codes, wheel
 
 @kernel
 def _evolve(state: State, rules: Rules, clues: Clues, settings: Settings) -> Codes:
-    """The eligible codes met in `generations` generations, or in as many as it takes to meet one."""
+    """The eligible codes met in `generations` generations, or in as many as meeting one takes."""
     size = min(settings.population, rules.size)
     parents, children = np.empty(size, np.int64), np.empty(size, np.int64)
     wheel, present = np.empty(size, np.float64), new_set(size)
@@ -82,7 +82,11 @@ def _evolve(state: State, rules: Rules, clues: Clues, settings: Settings) -> Cod
             return eligible[:0]
         clear_set(present)
         for index in range(size):
-            code = random_code(state, rules) if afresh else _child(state, rules, settings, parents, wheel)
+            code = (
+                random_code(state, rules)
+                if afresh
+                else _child(state, rules, settings, parents, wheel)
+            )
             children[index] = _distinct(state, rules, present, code)
         parents, children = children, parents
 

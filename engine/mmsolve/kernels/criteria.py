@@ -53,4 +53,5 @@ def _logarithms(length: int) -> Ints:
             logarithms[power::power] += round(math.log2(prime) * BIT)
             rest[power::power] //= prime
             power *= prime
-    return logarithms + np.rint(np.log2(rest) * BIT).astype(np.int64)
+    logarithms += np.rint(np.log2(rest) * BIT).astype(np.int64)
+    return logarithms

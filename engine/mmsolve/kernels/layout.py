@@ -106,7 +106,7 @@ def _clue(move: Move) -> bytes:
 
 def codes_at(board: Board, ranks: Ints) -> Codes:
     """The packed codes at the given places in the board's order, counted from 0."""
-    digits = []
+    digits: list[Ints] = []
     for peg in reversed(range(board.pegs)):
         ranks, digit = np.divmod(ranks, board.colors - peg if board.unique else board.colors)
         if board.unique:

@@ -61,7 +61,9 @@ class BerghmanGA(OpeningSolver):
 
     def for_board(self, board: Board) -> Self:
         solver = super().for_board(board)
-        eligible = self.eligible or (60 if board.size <= 8**5 else 80 if board.size <= 9**6 else 100)
+        eligible = self.eligible or (
+            60 if board.size <= 8**5 else 80 if board.size <= 9**6 else 100
+        )
         # 1123, 11234, 112234 and 11223345: one pair of pegs fewer than would fit.
         opening = patterned_code(board, (2,) * max(board.pegs // 2 - 1, 0))
         return dataclasses.replace(

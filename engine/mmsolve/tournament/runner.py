@@ -49,7 +49,9 @@ class Runner:
     `pause`, `stop` and `progress` may be called from any thread.
     """
 
-    def __init__(self, tournament: Tournament, results: Results, workers: int | None = None) -> None:
+    def __init__(
+        self, tournament: Tournament, results: Results, workers: int | None = None
+    ) -> None:
         self.workers = default_workers() if workers is None else workers
         if not 1 <= self.workers <= MAX_WORKERS:
             raise InputError(f"Use 1 to {MAX_WORKERS} workers, not {workers}.")
@@ -117,7 +119,9 @@ class Runner:
                     slots, batch_class = np.flatnonzero(open_slots), tree.SharedPosition
                 else:
                     slots, batch_class = order[open_slots[order]], SeparateGames
-                batch = batch_class(Referee(entry, *terms), slots, secrets[slots // tournament.repeats])
+                batch = batch_class(
+                    Referee(entry, *terms), slots, secrets[slots // tournament.repeats]
+                )
                 yield Lane(board_order, len(slots), [batch])
 
     def _play(self, schedule: Schedule, keep: Callable[[list[GameRecord]], object]) -> None:
@@ -148,7 +152,9 @@ class Runner:
         games: list[GameRecord] = []
         until = time.perf_counter() + _POLL_SECONDS
         try:
-            while (batch := self._finished.get(timeout=max(until - time.perf_counter(), 0))) is not None:
+            while (
+                batch := self._finished.get(timeout=max(until - time.perf_counter(), 0))
+            ) is not None:
                 games += batch
                 if time.perf_counter() > until and self._finished.empty():
                     return games, 0
@@ -164,8 +170,16 @@ class Runner:
                 harvest = batch.play(self._stop)
                 self._finished.put(harvest.games)
                 schedule.hand_back(lane, harvest, time.perf_counter() - started)
+        except Exception as error:
+            # Noted before this worker retires, or `run` could end without seeing it.
+            self._fail(error)
         finally:
             self._finished.put(None)
+
+    def _fail(self, error: BaseException) -> None:
+        if not isinstance(error, Interrupted):
+            self._failure = self._failure or error
+        self._stop.set()
 
     def _start(self, job: Callable[[], None]) -> threading.Thread:
         """Run a job on a thread. Its first failure stops the run, and `run` raises it."""
@@ -173,11 +187,8 @@ class Runner:
         def guarded() -> None:
             try:
                 job()
-            except Interrupted:
-                pass
             except BaseException as error:
-                self._failure = self._failure or error
-                self._stop.set()
+                self._fail(error)
 
         thread = threading.Thread(target=guarded, name="mmsolve-worker", daemon=True)
         thread.start()

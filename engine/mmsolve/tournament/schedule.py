@@ -78,7 +78,8 @@ class Schedule:
             return None
         slowest = max(paces)
         work = sum(
-            lane.games_left * (lane.busy_seconds / lane.games_played if lane.games_played else slowest)
+            lane.games_left
+            * (lane.busy_seconds / lane.games_played if lane.games_played else slowest)
             for lane in self._lanes
         )
         return work / self._workers
