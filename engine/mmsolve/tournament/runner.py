@@ -43,6 +43,12 @@ def default_workers() -> int:
     return min(cores or 1, MAX_WORKERS)
 
 
+def checked_workers(workers: int | None) -> int:
+    if workers is not None and not 1 <= workers <= MAX_WORKERS:
+        raise InputError(f"Use 1 to {MAX_WORKERS} workers, not {workers}.")
+    return workers or default_workers()
+
+
 class Runner:
     """Plays the games that `results` does not hold yet, and adds them to it.
 
@@ -52,9 +58,7 @@ class Runner:
     def __init__(
         self, tournament: Tournament, results: Results, workers: int | None = None
     ) -> None:
-        self.workers = default_workers() if workers is None else workers
-        if not 1 <= self.workers <= MAX_WORKERS:
-            raise InputError(f"Use 1 to {MAX_WORKERS} workers, not {workers}.")
+        self.workers = checked_workers(workers)
         self.tournament = tournament
         self.results = results
         self.wall_seconds = 0.0

@@ -1,0 +1,1 @@
+"""The Mastermind workbench: window, commands and store. To script games, import `mmsolve`."""

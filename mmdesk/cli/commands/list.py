@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import click
+
+from mmdesk.cli.options import database_option, json_option
+from mmdesk.cli.output import print_json, print_table
+from mmdesk.store.database import Database
+from mmdesk.store.tournaments import list_tournaments
+from mmdesk.summary import listing
+
+
+@click.command("list")
+@database_option
+@json_option
+def command(database: Path, as_json: bool) -> None:
+    """List the stored tournaments."""
+    with Database(database) as db:
+        tournaments = list_tournaments(db)
+    if as_json:
+        print_json([listing(stored) for stored in tournaments])
+    elif not tournaments:
+        click.echo("No tournaments yet. Try: mmdesk run --solver knuth --solver entropy")
+    else:
+        rows = [
+            [str(t.id), t.name, t.status, f"{t.played:,} / {t.planned:,}", t.created_at[:10]]
+            for t in tournaments
+        ]
+        print_table(["ID", "Name", "Status", "Games", "Started"], rows, "><<><")

@@ -1,0 +1,21 @@
+from pathlib import Path
+
+import click
+
+from mmdesk.cli.options import database_option, id_argument, json_option
+from mmdesk.cli.results import print_results
+from mmdesk.store.database import Database
+from mmdesk.store.games import load_results
+from mmdesk.store.tournaments import get_tournament
+
+
+@click.command("show")
+@id_argument
+@database_option
+@json_option
+def command(tournament_id: int, database: Path, as_json: bool) -> None:
+    """Print a stored tournament's results."""
+    with Database(database) as db, db.reading():
+        stored = get_tournament(db, tournament_id)
+        results = load_results(db, stored)
+    print_results(stored, results, as_json)

@@ -1,0 +1,21 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+
+import click
+
+from mmdesk.paths import default_database
+
+database_option = click.option(
+    "--db",
+    "database",
+    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    default=default_database,
+    metavar="FILE",
+    help="The database.  [default: in your user data folder]",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+workers_option = click.option(
+    "--workers", type=int, metavar="N", help="Worker threads.  [default: one a core]"
+)
+id_argument = click.argument("tournament_id", metavar="ID", type=int)

@@ -1,0 +1,87 @@
+"""Playing a tournament in the terminal, with progress on stderr and an orderly Ctrl-C."""
+
+import signal
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import click
+from rich.console import Console, RenderableType
+from rich.live import Live
+from rich.progress_bar import ProgressBar
+from rich.table import Table
+
+from mmdesk.formatting import duration
+from mmdesk.recording import Recording
+from mmdesk.store.tournaments import StoredTournament
+from mmsolve import Interrupted
+from mmsolve.tournament.runner import Progress, Runner
+
+_SECONDS_BETWEEN_LOG_LINES = 10
+
+
+def play(recording: Recording) -> StoredTournament:
+    with _stopping_on_signals(recording.runner), _showing_progress(recording.runner):
+        return recording.play()
+
+
+def raise_if_stopped(stored: StoredTournament) -> None:
+    """Call it after printing the results: a stopped run has some too."""
+    if stored.status == "stopped":
+        click.echo(
+            f"{stored.played:,} of {stored.planned:,} games are kept. "
+            f"`mmdesk resume {stored.id}` plays the rest.",
+            err=True,
+        )
+        raise Interrupted
+
+
+@contextmanager
+def _stopping_on_signals(runner: Runner) -> Iterator[None]:
+    """KeyboardInterrupt could strike between storing games and counting them."""
+    handled = (signal.SIGINT, signal.SIGTERM)
+    previous = [signal.signal(number, lambda *_: runner.stop()) for number in handled]
+    try:
+        yield
+    finally:
+        for number, handler in zip(handled, previous, strict=True):
+            signal.signal(number, handler)
+
+
+@contextmanager
+def _showing_progress(runner: Runner) -> Iterator[None]:
+    console = Console(stderr=True)
+    if console.is_terminal:
+        with Live(console=console, transient=True, get_renderable=lambda: _bar(runner.progress())):
+            yield
+        return
+
+    done = threading.Event()
+
+    def log() -> None:
+        while not done.wait(_SECONDS_BETWEEN_LOG_LINES):
+            click.echo(_describe(runner.progress()), err=True)
+
+    threading.Thread(target=log, daemon=True).start()
+    try:
+        yield
+    finally:
+        done.set()
+
+
+def _bar(progress: Progress) -> RenderableType:
+    waiting = progress.phase == "preparing"
+    bar = ProgressBar(progress.total, progress.played, 30, waiting, animation_time=time.monotonic())
+    line = Table.grid(padding=(0, 1))
+    line.add_row(bar, _describe(progress))
+    return line
+
+
+def _describe(progress: Progress) -> str:
+    if progress.phase == "preparing":
+        return "Preparing the solvers. The first time, that includes compiling them."
+    games = f"{progress.played:,} of {progress.total:,} games"
+    if progress.seconds_left is None:
+        return games
+    return f"{games}, about {duration(max(round(progress.seconds_left), 1))} left"

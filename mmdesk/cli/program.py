@@ -1,0 +1,82 @@
+"""Finding the subcommand, and turning its end into an exit status."""
+
+import importlib
+import io
+import os
+import pkgutil
+import sys
+import threading
+from pathlib import Path
+from typing import Any
+
+import click
+
+from mmdesk.cli import commands
+from mmdesk.cli.options import database_option
+from mmdesk.errors import Failure
+from mmsolve import InputError, Interrupted, __version__
+
+FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+class Program(click.Group):
+    """Imports only the subcommand that is asked for."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        modules = pkgutil.iter_modules(commands.__path__)
+        return sorted(module.name.replace("_", "-") for module in modules)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        module = importlib.import_module(f"{commands.__name__}.{cmd_name.replace('-', '_')}")
+        command: click.Command = module.command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (InputError, Failure) as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(BAD_INPUT if isinstance(error, InputError) else FAILED)
+        except (KeyboardInterrupt, Interrupted):
+            click.echo("Interrupted.", err=True)
+            ctx.exit(INTERRUPTED)
+
+
+@click.group(
+    "mmdesk",
+    Program,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(__version__, prog_name="mmdesk")
+@database_option
+@click.pass_context
+def program(context: click.Context, database: Path) -> None:
+    """A workbench for Mastermind. With no command, it opens the window."""
+    if context.invoked_subcommand is None:
+        from mmdesk.window.application import open_window
+
+        context.exit(open_window(database))
+    if context.get_parameter_source("database") is click.core.ParameterSource.COMMANDLINE:
+        raise InputError(f"Write --db after the command: mmdesk {context.invoked_subcommand} --db")
+
+
+def main() -> None:
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        program(prog_name="mmdesk")
+    except SystemExit as end:
+        _exit_past_busy_threads(end.code if isinstance(end.code, int) else FAILED)
+        raise
+
+
+def _exit_past_busy_threads(status: int) -> None:
+    """A thread inside the compiler cannot be stopped, and would crash an orderly shutdown."""
+    if any(thread.name.startswith("mmsolve-") for thread in threading.enumerate()):
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            stream.flush()
+        os._exit(status)

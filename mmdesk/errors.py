@@ -1,0 +1,5 @@
+"""The application's own exception. Bad input is `mmsolve.InputError`."""
+
+
+class Failure(Exception):
+    """Work that could not be done, as on a full disk. The message says what to do about it."""

@@ -1,0 +1,101 @@
+"""Playing a stored tournament: the runner's games go to the store as they finish."""
+
+from contextlib import suppress
+from typing import Self
+
+from mmdesk.errors import Failure
+from mmdesk.store.claims import claim
+from mmdesk.store.database import Database
+from mmdesk.store.games import load_results
+from mmdesk.store.saving import save_games
+from mmdesk.store.tournaments import (
+    Status,
+    StoredTournament,
+    create_tournament,
+    get_tournament,
+    set_status,
+    set_wall_seconds,
+)
+from mmsolve import GameRecord, InputError, Tournament
+from mmsolve.tournament.runner import Runner, checked_workers
+
+
+class Recording:
+    """A tournament that this process alone may add games to, from its creation until `play` ends.
+
+    `runner` pauses, stops and reports progress, and `results` grows, for any thread to use.
+    """
+
+    def __init__(
+        self, db: Database, tournament_id: int, tournament: Tournament, workers: int | None
+    ) -> None:
+        self._db = db
+        self._claim = claim(db, tournament_id)
+        try:
+            self.stored = get_tournament(db, tournament_id)
+            self.results = load_results(db, self.stored)
+            self.runner = Runner(tournament, self.results, workers)
+        except BaseException:
+            self._claim.release()
+            raise
+
+    @classmethod
+    def start(
+        cls,
+        db: Database,
+        tournament: Tournament,
+        *,
+        name: str | None = None,
+        workers: int | None = None,
+        experiment: str | None = None,
+    ) -> Self:
+        workers = checked_workers(workers)
+        return cls(db, create_tournament(db, tournament, name, experiment), tournament, workers)
+
+    @classmethod
+    def resume(cls, db: Database, tournament_id: int, *, workers: int | None = None) -> Self:
+        specification = get_tournament(db, tournament_id).specification
+        return cls(db, tournament_id, Tournament.from_dict(specification), workers)
+
+    def play(self) -> StoredTournament:
+        """Play what is left, until finished or stopped. A solver's crash raises `Failure`."""
+        try:
+            if self.results.played < self.results.planned:
+                set_status(self._db, self.stored.id, "running")
+                self._run()
+            elif self.stored.status != "finished":
+                self._conclude("finished")
+        finally:
+            self._claim.release()
+        self.stored = get_tournament(self._db, self.stored.id)
+        return self.stored
+
+    def _run(self) -> None:
+        try:
+            self.runner.run(self._keep)
+        except (Failure, InputError) as error:
+            with suppress(Failure):
+                self._conclude("stopped", str(error))
+            raise
+        except Exception as error:
+            reason = f"{type(error).__name__}: {error}"
+            with suppress(Failure):
+                self._conclude("failed", reason)
+            raise Failure(
+                f"Tournament {self.stored.id} failed with {reason}. The games played are kept."
+            ) from error
+        self._conclude("finished" if self.results.played == self.results.planned else "stopped")
+
+    def _keep(self, games: list[GameRecord]) -> None:
+        with self._db.writing():
+            save_games(self._db, self.stored, games)
+            self._save_time()
+
+    def _conclude(self, status: Status, error: str | None = None) -> None:
+        with self._db.writing():
+            set_status(self._db, self.stored.id, status, error)
+            self._save_time()
+
+    def _save_time(self) -> None:
+        seconds = self.stored.wall_seconds + self.runner.wall_seconds
+        set_wall_seconds(self._db, self.stored.id, seconds)

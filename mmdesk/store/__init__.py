@@ -1,0 +1,1 @@
+"""Everything that is kept in SQLite: a module for each group of tables."""

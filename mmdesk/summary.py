@@ -1,0 +1,30 @@
+"""A tournament and its results as the JSON data that commands print."""
+
+from dataclasses import asdict
+from typing import Any
+
+from mmdesk.store.tournaments import StoredTournament
+from mmsolve import Results
+
+
+def listing(stored: StoredTournament) -> dict[str, Any]:
+    return {
+        "id": stored.id,
+        "name": stored.name,
+        "status": stored.status,
+        "seed": stored.seed,
+        "created_at": stored.created_at,
+        "played": stored.played,
+        "planned": stored.planned,
+    }
+
+
+def summary(stored: StoredTournament, results: Results) -> dict[str, Any]:
+    return listing(stored) | {
+        "version": stored.version,
+        "error": stored.error,
+        "wall_seconds": stored.wall_seconds,
+        "not_run": [refusal._asdict() for refusal in stored.not_run],
+        "standings": [asdict(row) for row in results.standings()],
+        "head_to_head": [asdict(pair) for pair in results.head_to_head()],
+    }

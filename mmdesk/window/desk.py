@@ -1,0 +1,80 @@
+"""What the pages share: the database, the running tournament, and ways to reach each other."""
+
+import logging
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from PySide6.QtCore import QObject, QSettings, Signal
+
+from mmdesk.errors import Failure
+from mmdesk.paths import data_folder
+from mmdesk.window.runs import Runs
+from mmdesk.window.tasks import OnError, Worker
+from mmsolve import InputError
+
+if TYPE_CHECKING:
+    from mmdesk.store.database import Database
+
+Result = TypeVar("Result")
+
+_log = logging.getLogger(__name__)
+
+
+class Desk(QObject):
+    page_requested = Signal(str, object)
+    """A page's name, and what its `open` is to get."""
+    message = Signal(str, bool)
+    """A text for the user, and whether it tells of a problem."""
+    theme_changed = Signal()
+    tournaments_changed = Signal()
+
+    def __init__(self, database_path: Path, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.database_path = database_path
+        self.settings = QSettings(str(data_folder() / "settings.ini"), QSettings.Format.IniFormat)
+        self.runs = Runs(self)
+        self.store_worker = Worker(self, self.report)
+        self._database: Database | None = None
+
+    def with_store(
+        self,
+        job: Callable[["Database"], Result],
+        done: Callable[[Result], object] | None = None,
+        failed: OnError | None = None,
+    ) -> None:
+        """Run a short job on the store's thread, after those before it. Closing waits for it."""
+        self.store_worker.submit(lambda: job(self._own_database()), done, failed)
+
+    def open_database(self) -> "Database":
+        """A connection for long work on another thread. Close it after use."""
+        from mmdesk.store.database import Database
+
+        return Database(self.database_path)
+
+    def go_to(self, page: str, subject: object = None) -> None:
+        self.page_requested.emit(page, subject)
+
+    def tell(self, text: str) -> None:
+        self.message.emit(text, False)
+
+    def report(self, error: BaseException) -> None:
+        """Show a problem. One that the program did not expect is logged too."""
+        if isinstance(error, InputError | Failure):
+            self.message.emit(str(error), True)
+            return
+        _log.error("Unexpected error", exc_info=error)
+        self.message.emit(f"Something went wrong: {type(error).__name__}: {error}", True)
+
+    def close(self) -> None:
+        """Stop what is running, and wait until all that was played is stored."""
+        self.runs.close()
+        self.store_worker.finish()
+        if self._database:
+            self._database.close()
+            self._database = None
+        self.settings.sync()
+
+    def _own_database(self) -> "Database":
+        self._database = self._database or self.open_database()
+        return self._database

@@ -1,0 +1,31 @@
+"""What every page of the window is, and which pages there are."""
+
+import importlib
+
+from PySide6.QtWidgets import QWidget
+
+from mmdesk.window.desk import Desk
+
+PAGES = ("play", "editor", "tournament", "results", "papers")
+"""Each is a package of `mmdesk`, whose module `page` has the class: `PlayPage` and so on."""
+
+
+class Page(QWidget):
+    """Built when it is first shown, so that the window opens at once."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+
+    def open(self, subject: object) -> None:
+        """Show what `Desk.go_to` was given."""
+
+    def may_close(self) -> bool:
+        """Asked before the window closes: the moment to save work, or to ask about it."""
+        return True
+
+
+def build_page(name: str, desk: Desk) -> Page:
+    module = importlib.import_module(f"mmdesk.{name}.page")
+    page: Page = getattr(module, f"{name.title()}Page")(desk)
+    return page

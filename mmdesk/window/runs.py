@@ -1,0 +1,94 @@
+"""The tournament that the window is playing. There is one at a time, since it takes every core."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from mmdesk.errors import Failure
+from mmdesk.window.tasks import Worker
+
+if TYPE_CHECKING:
+    from mmdesk.recording import Recording
+    from mmdesk.store.database import Database
+    from mmdesk.window.desk import Desk
+
+_MILLISECONDS_A_TICK = 250
+
+
+class Runs(QObject):
+    started = Signal(int)
+    ticked = Signal()
+    """`recording.results` and `recording.runner.progress()` have moved on."""
+    ended = Signal(int)
+    changed = Signal()
+    """`busy` or `paused` is different."""
+
+    def __init__(self, desk: "Desk") -> None:
+        super().__init__(desk)
+        self._desk = desk
+        self._worker = Worker(self, desk.report)
+        self._timer = QTimer(self, interval=_MILLISECONDS_A_TICK)
+        self._timer.timeout.connect(self.ticked)
+        self._stopping = False
+        self.busy = False
+        self.paused = False
+        self.recording: Recording | None = None
+
+    def start(self, record: Callable[["Database"], "Recording"]) -> None:
+        """Play what `record` makes, off this thread: `Recording.start` or `Recording.resume`."""
+        if self.busy:
+            self._desk.report(Failure("A tournament is running. Stop it, or wait for its end."))
+            return
+        self.busy, self.paused, self._stopping = True, False, False
+        self.changed.emit()
+
+        def prepare() -> tuple["Database", "Recording"]:
+            db = self._desk.open_database()
+            try:
+                return db, record(db)
+            except BaseException:
+                db.close()
+                raise
+
+        self._worker.submit(prepare, lambda prepared: self._play(*prepared), self._end)
+
+    def pause(self, paused: bool = True) -> None:
+        self.paused = paused and self.busy
+        if self.recording:
+            self.recording.runner.pause(paused)
+        self.changed.emit()
+
+    def stop(self) -> None:
+        self._stopping = True
+        if self.recording:
+            self.recording.runner.stop()
+
+    def close(self) -> None:
+        self.stop()
+        self._worker.finish()
+
+    def _play(self, db: "Database", recording: "Recording") -> None:
+        def play() -> None:
+            with db:
+                recording.play()
+
+        self.recording = recording
+        recording.runner.pause(self.paused)
+        if self._stopping:
+            recording.runner.stop()
+        self._worker.submit(play, self._end, self._end)
+        self._timer.start()
+        self.started.emit(recording.stored.id)
+        self._desk.tournaments_changed.emit()
+
+    def _end(self, error: Exception | None) -> None:
+        self._timer.stop()
+        recording, self.recording = self.recording, None
+        self.busy = self.paused = False
+        self.changed.emit()
+        if recording:
+            self.ended.emit(recording.stored.id)
+            self._desk.tournaments_changed.emit()
+        if error:
+            self._desk.report(error)

@@ -1,0 +1,71 @@
+"""Small building blocks that keep the pages alike. Their text is never read as HTML."""
+
+import html
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+
+GAP = 12
+MARGIN = 16
+
+
+def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
+    """Roles: title, heading, muted, error."""
+    widget = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    widget.setText(text)
+    widget.setProperty("role", role)
+    return widget
+
+
+def button(text: str, clicked: Callable[[], object], role: str = "") -> QPushButton:
+    """Roles: primary, danger."""
+    widget = QPushButton(text)
+    widget.setProperty("role", role)
+    widget.clicked.connect(lambda: clicked())
+    return widget
+
+
+def plain_tooltip(text: str) -> str:
+    """Tooltips guess whether their text is HTML, so this one is HTML that shows `text`."""
+    return f"<qt>{html.escape(text)}</qt>".replace("\n", "<br>")
+
+
+def row(*widgets: QWidget | None) -> QHBoxLayout:
+    """Side by side. None is a stretch."""
+    layout = QHBoxLayout()
+    layout.setSpacing(8)
+    for widget in widgets:
+        if widget is None:
+            layout.addStretch()
+        else:
+            layout.addWidget(widget)
+    return layout
+
+
+class Card(QFrame):
+    """A panel with an optional heading. Add to its `body`."""
+
+    def __init__(self, heading: str = "") -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(GAP, GAP, GAP, GAP)
+        self.body.setSpacing(8)
+        if heading:
+            self.body.addWidget(label(heading, "heading"))
+
+
+class EmptyState(QWidget):
+    """What stands where there is nothing yet: it says what to do next."""
+
+    def __init__(self, title: str, advice: str, *actions: QWidget) -> None:
+        super().__init__()
+        layout = QVBoxLayout(self)
+        layout.addStretch()
+        for text in label(title, "title"), label(advice, "muted", wrap=True):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            layout.addWidget(text)
+        layout.addSpacing(GAP)
+        layout.addLayout(row(None, *actions, None))
+        layout.addStretch()
