@@ -2,7 +2,7 @@
 
 import random
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any
 
@@ -41,11 +41,13 @@ class Game:
         seed: int = 0,
         stop: StopFlag | None = None,
         time_limit: float | None = None,
+        on_report: Callable[[str], object] | None = None,
     ) -> None:
         self.board = board
         self.moves = tuple(moves)
         self.seed = seed
         self.memory: dict[str, Any] = {}
+        self._on_report = on_report
         self._stop = stop or StopFlag()
         self._state = layout.new_state(seed, self._stop._address, time_limit)
 
@@ -73,6 +75,11 @@ class Game:
         """Raise `Interrupted` if the solver should stop thinking."""
         if self._stop.is_set() or time.perf_counter_ns() > self._state[layout.DEADLINE]:
             raise Interrupted
+
+    def report(self, text: str) -> None:
+        """Tell whoever waits for `Solver.prepare` how far it has come, in one line."""
+        if self._on_report:
+            self._on_report(text)
 
 
 def kernel_inputs(game: Game) -> tuple[layout.State, layout.Rules, layout.Clues]:

@@ -34,6 +34,9 @@ class Solver(ABC):
     counts: ClassVar[str] = ""
     """What it counts as one evaluation."""
 
+    takes_over: ClassVar[bool] = True
+    """Whether it can play on from moves that it did not make."""
+
     _kernels: ClassVar[tuple[str, ...]] = ()
     """The modules of `mmsolve.kernels` that it calls. `prepare` compiles them."""
 
@@ -80,7 +83,10 @@ class Solver(ABC):
         return "Choose a smaller board, or a solver such as entropy:mu=100."
 
     def prepare(self, game: Game) -> None:
-        """Do one-off work for `game.board`, such as compiling. No game is charged for it."""
+        """Do one-off work for `game.board`, such as compiling. No game is charged for it.
+
+        Long work should call `game.check` and `game.report` now and then.
+        """
         kernels.load(*self._kernels)
 
     def _settings(self, settings_class: type[Settings], **others: Any) -> Settings:

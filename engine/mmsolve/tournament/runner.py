@@ -19,7 +19,7 @@ from mmsolve.tournament.batches import Batch, SeparateGames
 from mmsolve.tournament.referee import Referee
 from mmsolve.tournament.schedule import Lane, Schedule
 from mmsolve.tournament.secret_sets import list_secrets
-from mmsolve.tournament.specification import Tournament
+from mmsolve.tournament.specification import Entry, Tournament
 
 MAX_WORKERS = 256
 
@@ -35,6 +35,8 @@ class Progress(NamedTuple):
     played: int
     total: int
     seconds_left: float | None
+    detail: str = ""
+    """What is being waited for, such as the solver that is being prepared."""
 
 
 def default_workers() -> int:
@@ -65,6 +67,7 @@ class Runner:
         """From the first move to the last game handed over, pauses left out."""
         self._stop = StopFlag()
         self._paused = False
+        self._detail = ""
         self._schedule: Schedule | None = None
         self._finished: queue.SimpleQueue[list[GameRecord] | None] = queue.SimpleQueue()
         self._failure: BaseException | None = None
@@ -81,7 +84,9 @@ class Runner:
         schedule = self._schedule
         phase: Phase = "paused" if self._paused else "playing" if schedule else "preparing"
         seconds_left = schedule.seconds_left() if schedule else None
-        return Progress(phase, self.results.played, self.results.planned, seconds_left)
+        return Progress(
+            phase, self.results.played, self.results.planned, seconds_left, self._detail
+        )
 
     def run(self, keep: Callable[[list[GameRecord]], object]) -> None:
         """Play until finished or stopped. `keep` gets the games as they end, on this thread."""
@@ -103,6 +108,14 @@ class Runner:
 
     def _prepare(self) -> None:
         self._schedule = Schedule(self._lanes(), self.workers)
+        self._detail = ""
+
+    def _prepare_entry(self, entry: Entry) -> None:
+        def report(text: str) -> None:
+            self._detail = f"{entry.label} on {entry.board}: {text}"
+
+        self._detail = f"{entry.label} on {entry.board}"
+        entry.solver.prepare(Game(entry.board, stop=self._stop, on_report=report))
 
     def _lanes(self) -> Iterator[Lane]:
         tournament = self.tournament
@@ -116,7 +129,7 @@ class Runner:
                 open_slots = ~self.results.scorecard(str(board), entry.label).played.ravel()
                 if not open_slots.any():
                     continue
-                entry.solver.prepare(Game(board, stop=self._stop))
+                self._prepare_entry(entry)
                 batch_class: type[Batch]
                 if entry.solver.deterministic:
                     kernels.load(*tree.KERNELS)
