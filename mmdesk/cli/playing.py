@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import click
 from rich.console import Console, RenderableType
@@ -13,7 +14,9 @@ from rich.progress_bar import ProgressBar
 from rich.table import Table
 
 from mmdesk.formatting import duration
+from mmdesk.paths import default_database
 from mmdesk.recording import Recording
+from mmdesk.setups import shell_line
 from mmdesk.store.tournaments import StoredTournament
 from mmsolve import Interrupted
 from mmsolve.tournament.runner import Progress, Runner
@@ -26,12 +29,13 @@ def play(recording: Recording) -> StoredTournament:
         return recording.play()
 
 
-def raise_if_stopped(stored: StoredTournament) -> None:
+def raise_if_stopped(stored: StoredTournament, database: Path | None = None) -> None:
     """Call it after printing the results: a stopped run has some too."""
     if stored.status == "stopped":
+        elsewhere = [] if database in (None, default_database()) else ["--db", str(database)]
+        resume = shell_line("mmdesk", "resume", str(stored.id), *elsewhere)
         click.echo(
-            f"{stored.played:,} of {stored.planned:,} games are kept. "
-            f"`mmdesk resume {stored.id}` plays the rest.",
+            f"{stored.played:,} of {stored.planned:,} games are kept. `{resume}` plays the rest.",
             err=True,
         )
         raise Interrupted

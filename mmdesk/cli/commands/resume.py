@@ -20,4 +20,4 @@ def command(tournament_id: int, workers: int | None, database: Path, as_json: bo
         recording = Recording.resume(db, tournament_id, workers=workers)
         stored = play(recording)
     print_results(stored, recording.results, as_json)
-    raise_if_stopped(stored)
+    raise_if_stopped(stored, database)

@@ -1,61 +1,81 @@
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import click
 
 from mmdesk.cli.options import database_option, json_option, workers_option
 from mmdesk.cli.playing import play, raise_if_stopped
 from mmdesk.cli.results import print_results
-from mmdesk.files.secret_sets import read_secrets
+from mmdesk.files.setups import read_setup
 from mmdesk.recording import Recording
+from mmdesk.setups import Entrant, Setup, parse_secrets
 from mmdesk.store.database import Database
-from mmsolve import Code, Tournament, parse_board
-from mmsolve.tournament.specification import DEFAULT_MAX_GUESSES, DEFAULT_TIME_LIMIT
 
 
 @click.command("run")
-@click.option("--board", "boards", multiple=True, default=["4x6"], metavar="B", help="Repeatable.")
-@click.option("--solver", "solvers", multiple=True, metavar="S", help="Repeatable.")
-@click.option("--secrets", metavar="all|N|FILE")
-@click.option("--zero-based", is_flag=True, help="The file's colors count from 0.")
-@click.option("--repeats", default=1, metavar="R")
-@click.option("--seed", type=int, metavar="N")
+@click.option(
+    "--board",
+    "boards",
+    multiple=True,
+    metavar="B",
+    help="Pegs x colors: 4x6, 4x10-unique, or ranges as in 4-10x6. Repeatable.  [default: 4x6]",
+)
+@click.option(
+    "--solver",
+    "solvers",
+    multiple=True,
+    metavar="S",
+    help="An entrant: knuth, entropy:pool=consistent, or a sweep as in entropy:mu=10/20. "
+    "Repeatable. `mmdesk solvers` lists them.",
+)
+@click.option(
+    "--secrets",
+    metavar="all|N|FILE",
+    help="Every code, N drawn from the seed, those in a file, or a list as in codes:1123,6543.  "
+    "[default: all up to 1296 codes, else 500]",
+)
+@click.option("--zero-based", is_flag=True, default=None, help="The secrets' colors count from 0.")
+@click.option("--repeats", type=int, metavar="R", help="Games on each secret.  [default: 1]")
+@click.option("--seed", type=int, metavar="N", help="It fixes every game.  [default: a fresh one]")
 @workers_option
-@click.option("--max-guesses", default=DEFAULT_MAX_GUESSES, metavar="N")
-@click.option("--time-limit", default=DEFAULT_TIME_LIMIT, metavar="SECONDS")
-@click.option("--name", metavar="TEXT")
+@click.option(
+    "--max-guesses",
+    type=int,
+    metavar="N",
+    help=f"The limit for one game.  [default: {Setup.max_guesses}]",
+)
+@click.option(
+    "--time-limit",
+    type=float,
+    metavar="SECONDS",
+    help=f"The limit for one game.  [default: {Setup.time_limit:g}]",
+)
+@click.option("--name", metavar="TEXT", help="What lists and reports call the tournament.")
+@click.option(
+    "--config",
+    type=click.Path(readable=False, path_type=Path),
+    metavar="FILE",
+    help="A set-up in TOML. Other options take the place of its settings.",
+)
 @database_option
 @json_option
-def command(
-    boards: tuple[str, ...],
-    solvers: tuple[str, ...],
-    secrets: str | None,
-    zero_based: bool,
-    repeats: int,
-    seed: int | None,
-    workers: int | None,
-    max_guesses: int,
-    time_limit: float,
-    name: str | None,
-    database: Path,
-    as_json: bool,
-) -> None:
+def command(config: Path | None, database: Path, as_json: bool, **options: Any) -> None:
     """Race solvers on the same secrets, and store the games."""
-    chosen: str | int | list[Code] | None = secrets
-    if secrets and secrets.isdecimal():
-        chosen = int(secrets)
-    elif secrets and secrets != "all":
-        chosen = read_secrets(Path(secrets), parse_board(boards[0]), zero_based=zero_based)
-    tournament = Tournament(
-        boards,
-        solvers,
-        secrets=chosen,
-        repeats=repeats,
-        seed=seed,
-        max_guesses=max_guesses,
-        time_limit=time_limit,
-    )
+    setup = _with_options(read_setup(config) if config else Setup(), options)
+    tournament = setup.tournament()
     with Database(database) as db:
-        recording = Recording.start(db, tournament, name=name, workers=workers)
+        recording = Recording.start(db, tournament, name=setup.name, workers=setup.workers)
         stored = play(recording)
     print_results(stored, recording.results, as_json)
-    raise_if_stopped(stored)
+    raise_if_stopped(stored, database)
+
+
+def _with_options(setup: Setup, options: dict[str, Any]) -> Setup:
+    given = {name: value for name, value in options.items() if value not in (None, ())}
+    if "solvers" in given:
+        given["solvers"] = tuple(map(Entrant, given["solvers"]))
+    if "secrets" in given:
+        given["secrets"] = parse_secrets(given["secrets"])
+        given.setdefault("zero_based", False)
+    return replace(setup, **given)

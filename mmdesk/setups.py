@@ -1,0 +1,219 @@
+"""A tournament's set-up as people write it: in the form, in a TOML file or as a command line.
+
+A `Setup` is plain data. Making, saving or showing one never builds a solver or runs a bot.
+"""
+
+import os
+import re
+import shlex
+import subprocess
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, NamedTuple, Self
+
+from mmdesk.files.secret_sets import read_secrets
+from mmdesk.store.tournaments import StoredTournament
+from mmsolve import (
+    Board,
+    Code,
+    InputError,
+    Tournament,
+    available_solvers,
+    parse_board,
+    parse_code,
+    parse_solver,
+)
+from mmsolve.solvers.registry import expand_sweep
+from mmsolve.tournament.runner import checked_workers
+from mmsolve.tournament.specification import DEFAULT_MAX_GUESSES, DEFAULT_TIME_LIMIT
+
+SETUP_FILE = "setup.toml"
+"""What the command line calls the set-up's file, when its secrets are too many to write out."""
+
+_LISTED = "codes:"
+_MAX_LISTED_CHARACTERS = 4000  # Half of what Windows allows a whole command.
+_BOARD_RANGES = re.compile(
+    r"([0-9]{1,4})(?:\s*[-–]\s*([0-9]{1,4}))?\s*[x×]\s*([0-9]{1,4})(?:\s*[-–]\s*([0-9]{1,4}))?"
+    r"(-unique)?"
+)
+
+SecretSource = Literal["all"] | int | Path | tuple[str, ...] | None
+"""All codes, a number to draw, a file, the codes themselves, or the board's default."""
+
+
+class Entrant(NamedTuple):
+    solver: str
+    """In command-line notation, sweeps included."""
+    label: str = ""
+    """What results call it, if not as it was written."""
+
+    def expanded(self) -> list[tuple[str, str]]:
+        """The label and the notation of each solver in its sweep."""
+        solvers = expand_sweep(self.solver)
+        if not self.label:
+            return [(solver, solver) for solver in solvers]
+        if len(solvers) == 1:
+            return [(self.label, solvers[0])]
+        return [(f"{self.label} {solver.partition(':')[2]}", solver) for solver in solvers]
+
+
+@dataclass(frozen=True)
+class Setup:
+    name: str = ""
+    boards: tuple[str, ...] = ("4x6",)
+    """Boards, or ranges of them such as `4-10x6`."""
+    solvers: tuple[Entrant, ...] = ()
+    secrets: SecretSource = None
+    zero_based: bool = False
+    repeats: int = 1
+    seed: int | None = None
+    workers: int | None = None
+    max_guesses: int = DEFAULT_MAX_GUESSES
+    time_limit: float = DEFAULT_TIME_LIMIT
+
+    @classmethod
+    def of(cls, stored: StoredTournament) -> Self:
+        """The set-up that plays a stored tournament's games again."""
+        specification = stored.specification
+        secrets = specification["secrets"]
+        return cls(
+            name=stored.name,
+            boards=tuple(specification["boards"]),
+            solvers=tuple(_as_written(*entrant) for entrant in specification["solvers"].items()),
+            secrets=tuple(secrets) if isinstance(secrets, list) else secrets,
+            repeats=stored.repeats,
+            seed=stored.seed,
+            max_guesses=stored.max_guesses,
+            time_limit=specification["time_limit"],
+        )
+
+    def tournament(self) -> Tournament:
+        """Check everything, read the secrets and build the solvers. Raises `InputError`."""
+        boards = [board for text in self.boards for board in expand_boards(text)]
+        checked_workers(self.workers)
+        return Tournament(
+            boards,
+            labelled(self.solvers),
+            secrets=self._secrets_for(boards),
+            repeats=self.repeats,
+            seed=self.seed,
+            max_guesses=self.max_guesses,
+            time_limit=self.time_limit,
+        )
+
+    @property
+    def needs_file(self) -> bool:
+        """Whether its secrets are too many for a command line."""
+        listed = self.secrets if isinstance(self.secrets, tuple) else ()
+        return sum(map(len, listed)) + len(listed) > _MAX_LISTED_CHARACTERS
+
+    def command_line(self) -> str:
+        """The command that plays these games. With `needs_file`, it reads `SETUP_FILE`."""
+        words = ["--config", SETUP_FILE] if self.needs_file else self._options()
+        return shell_line("mmdesk", "run", *words)
+
+    def _options(self) -> list[str]:
+        words = [word for board in self.boards for word in ("--board", board)]
+        words += [word for entrant in self.solvers for word in ("--solver", entrant.solver)]
+        if self.secrets is not None:
+            words += ["--secrets", _format_secrets(self.secrets)]
+        words += ["--zero-based"] * self.zero_based
+        for field in "repeats", "seed", "workers", "max_guesses", "time_limit", "name":
+            if (value := getattr(self, field)) != getattr(Setup, field):
+                text = f"{value:.15g}" if isinstance(value, float) else str(value)
+                words += [f"--{field.replace('_', '-')}", text]
+        return words
+
+    def _secrets_for(self, boards: list[Board]) -> str | int | list[Code] | None:
+        if not boards:
+            return None
+        if isinstance(self.secrets, Path):
+            # Read for every board, so that a code that misfits one is reported with its line.
+            for board in reversed(boards):
+                codes = read_secrets(self.secrets, board, zero_based=self.zero_based)
+            return codes
+        if isinstance(self.secrets, tuple):
+            return _parse_listed(self.secrets, boards[0], self.zero_based)
+        return self.secrets
+
+
+def expand_boards(text: str) -> list[Board]:
+    """`4-6x6` as 4x6, 5x6 and 6x6. A `-unique` range leaves out boards with too few colors."""
+    match = _BOARD_RANGES.fullmatch(text.strip().lower())
+    if not match or not (match[2] or match[4]):
+        return [parse_board(text)]
+    low = Board(int(match[1]), int(match[3]))
+    high = Board(int(match[2] or match[1]), int(match[4] or match[3]))
+    if low.pegs > high.pegs or low.colors > high.colors:
+        raise InputError(f"{text.strip()!r} runs backwards. Write the lower end first: 4-10x6.")
+    unique = bool(match[5])
+    Board(low.pegs, high.colors, unique)  # Refuses a range that would leave out every board.
+    return [
+        Board(pegs, colors, unique)
+        for pegs in range(low.pegs, high.pegs + 1)
+        for colors in range(low.colors, high.colors + 1)
+        if colors >= pegs or not unique
+    ]
+
+
+def labelled(entrants: Iterable[Entrant], taken: Iterable[str] = ()) -> dict[str, str]:
+    """Each solver's notation by its label. A label that is in use gets ` #2`."""
+    solvers: dict[str, str] = {}
+    copies = dict.fromkeys(taken, 1)
+    for written, solver in (each for entrant in entrants for each in entrant.expanded()):
+        label = written
+        while label in copies:
+            copies[written] += 1
+            label = f"{written} #{copies[written]}"
+        solvers[label], copies[label] = solver, 1
+    return solvers
+
+
+def parse_secrets(text: str, folder: Path = Path()) -> SecretSource:
+    """Read `all`, a number, `codes:1123,6543`, or the name of a file in `folder`."""
+    word = text.strip().lower()
+    if word == "all":
+        return "all"
+    if re.fullmatch("[-+]?[0-9]{1,30}", word):
+        return int(word)
+    if word.startswith(_LISTED):
+        return tuple(code for code in text.strip()[len(_LISTED) :].split(",") if code.strip())
+    if not word or "\0" in word:
+        raise InputError(f"Secrets are all, a whole number or a file, not {text!r}.")
+    return folder / os.path.expanduser(text)  # noqa: PTH111 (Path's raises for an unknown user)
+
+
+def shell_line(*words: str) -> str:
+    """A command, quoted for this system's shell."""
+    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+
+
+def _format_secrets(secrets: SecretSource) -> str:
+    if isinstance(secrets, tuple):
+        return _LISTED + ",".join(code.replace(",", "-") for code in secrets)
+    return str(secrets.absolute() if isinstance(secrets, Path) else secrets)
+
+
+def _parse_listed(secrets: tuple[str, ...], board: Board, zero_based: bool) -> list[Code]:
+    codes = []
+    for place, secret in enumerate(secrets, 1):
+        try:
+            codes.append(parse_code(secret, board, zero_based=zero_based))
+        except InputError as error:
+            raise InputError(f"Secret {place}: {error}") from None
+    return codes
+
+
+def _as_written(label: str, spelled_out: str) -> Entrant:
+    """The label where it still means the same solver, which is shorter and keeps the label."""
+    written = re.sub(r" #[0-9]+$", "", label)
+    if written == spelled_out:
+        return Entrant(written)
+    solver_class = available_solvers().get(written.partition(":")[0].strip().lower())
+    try:
+        if solver_class and parse_solver(written).spelled_out == spelled_out:
+            return Entrant(written)
+    except InputError:
+        pass
+    return Entrant(spelled_out, label)
