@@ -1,5 +1,7 @@
 """Numbers as people read them, the same in the window, the terminal and reports."""
 
+import unicodedata
+
 NOTHING = "–"
 
 
@@ -25,3 +27,33 @@ def duration(seconds: float | None) -> str:
 def counted(count: int, noun: str) -> str:
     """`1 game`, `1,296 games`, `2 guesses`."""
     return f"{count:,} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"
+
+
+def percent(share: float | None) -> str:
+    """`31.4 %`. Only none reads as 0 %, and only all as 100 %."""
+    if share is None:
+        return NOTHING
+    if share in (0, 1):
+        return f"{share * 100:.0f} %"
+    if not 0.0005 <= share < 0.9995:
+        return "< 0.1 %" if share < 0.5 else "> 99.9 %"
+    return f"{share * 100:.1f} %"
+
+
+def amount(value: float | None) -> str:
+    """A mean of counts: `12.5`, `1,296`, `4.21 M`."""
+    if value is None:
+        return NOTHING
+    for unit, scale in ("T", 1e12), ("G", 1e9), ("M", 1e6):
+        if value >= 0.9995 * scale:
+            return f"{value / scale:#.3g}".rstrip(".") + f" {unit}"
+    return decimal(value, 1 if value < 99.95 and value % 1 else 0)
+
+
+def printable(text: str) -> str:
+    """Users' text on one line, without control characters that a terminal or TeX would obey."""
+    return text if text.isprintable() else "".join(map(_harmless, text))
+
+
+def _harmless(character: str) -> str:
+    return " " if unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp") else character

@@ -1,6 +1,6 @@
 """Reading the games of stored tournaments."""
 
-from collections.abc import Iterator
+from collections.abc import Generator
 
 import numpy as np
 
@@ -29,7 +29,7 @@ def load_results(db: Database, stored: StoredTournament) -> Results:
 
 def stream_games(
     db: Database, stored: StoredTournament, board: str | None = None, solver: str | None = None
-) -> Iterator[GameRecord]:
+) -> Generator[GameRecord, None, None]:
     """The games by board and entrant, then secret, then repeat, without holding them all."""
     query = f"""SELECT ?, ?, {", ".join(GameRecord._fields[2:])}
                 FROM games WHERE entry_id = ? ORDER BY secret_index, repeat"""

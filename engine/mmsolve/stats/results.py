@@ -4,7 +4,9 @@ import itertools
 from collections.abc import Iterable
 from operator import itemgetter
 
+from mmsolve.errors import InputError, alternatives
 from mmsolve.records import GameRecord
+from mmsolve.stats.comparison import Comparison
 from mmsolve.stats.head_to_head import HeadToHead, compare_all
 from mmsolve.stats.scorecard import Scorecard
 from mmsolve.stats.standings import Standing, standing_of
@@ -50,6 +52,18 @@ class Results:
             for board in self.boards
             for pair in compare_all(self.scorecards(board), self.max_guesses, tested)
         ]
+
+    def compare(self, board: str, *, tested: bool = True) -> Comparison:
+        """One board's entrants, best first, with their groups and the verdict."""
+        if board not in self.boards:
+            raise InputError(
+                f"These results have no board {board}. {alternatives(board, self.boards)}"
+            )
+        return Comparison(self.scorecards(board), self.max_guesses, tested=tested)
+
+    def snapshot(self) -> "Results":
+        """The scorecards as they are now, for reading while another thread adds games."""
+        return Results((card.snapshot() for card in self._cards.values()), self.max_guesses)
 
     def add(self, games: Iterable[GameRecord]) -> None:
         """Enter games on their scorecards."""

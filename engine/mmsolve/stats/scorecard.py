@@ -1,6 +1,7 @@
 """The numbers of one entrant's games on one board."""
 
-from typing import Any
+import copy
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -38,6 +39,17 @@ class Scorecard:
         self.solved[cells] = solved
         self.played[cells] = True
         self.count += len(cells[0])
+
+    def snapshot(self) -> Self:
+        """The games so far, for reading while another thread adds more.
+
+        A game's numbers are written once, so the two cards can share them.
+        """
+        still = copy.copy(self)
+        still.played = self.played.copy()
+        still.solved = self.solved & still.played
+        still.count = int(np.count_nonzero(still.played))
+        return still
 
     def scores(self, max_guesses: int) -> NDArray[Any]:
         """Guesses, with an unsolved game counted as the guess limit plus one."""
