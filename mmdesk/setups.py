@@ -10,10 +10,9 @@ import subprocess
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal, NamedTuple, Self
+from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
 from mmdesk.files.secret_sets import read_secrets
-from mmdesk.store.tournaments import StoredTournament
 from mmsolve import (
     Board,
     Code,
@@ -27,6 +26,9 @@ from mmsolve import (
 from mmsolve.solvers.registry import expand_sweep
 from mmsolve.tournament.runner import checked_workers
 from mmsolve.tournament.specification import DEFAULT_MAX_GUESSES, DEFAULT_TIME_LIMIT
+
+if TYPE_CHECKING:
+    from mmdesk.store.tournaments import StoredTournament
 
 SETUP_FILE = "setup.toml"
 """What the command line calls the set-up's file, when its secrets are too many to write out."""
@@ -73,7 +75,7 @@ class Setup:
     time_limit: float = DEFAULT_TIME_LIMIT
 
     @classmethod
-    def of(cls, stored: StoredTournament) -> Self:
+    def of(cls, stored: "StoredTournament") -> Self:
         """The set-up that plays a stored tournament's games again."""
         specification = stored.specification
         secrets = specification["secrets"]

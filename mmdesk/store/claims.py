@@ -1,5 +1,7 @@
 """Who is playing a tournament. The system frees a file lock when its process dies, however."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import filelock
@@ -25,6 +27,15 @@ def claim(db: Database, tournament_id: int) -> filelock.BaseFileLock:
             "Copy it to a folder of your own that has room."
         ) from error
     return lock
+
+
+@contextmanager
+def claimed(db: Database, tournament_id: int) -> Iterator[None]:
+    lock = claim(db, tournament_id)
+    try:
+        yield
+    finally:
+        lock.release()
 
 
 def is_claimed(db: Database, tournament_id: int) -> bool:

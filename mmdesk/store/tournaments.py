@@ -1,12 +1,14 @@
 """Stored tournaments and their entries. Reading one never builds or runs a solver."""
 
 import json
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Literal, NamedTuple
 
-from mmdesk.store.claims import is_claimed
+from mmdesk.store.claims import claimed, is_claimed
 from mmdesk.store.database import Database
+from mmdesk.store.names import checked_name
 from mmsolve import InputError, Tournament, __version__
 from mmsolve.tournament.secret_sets import count_secrets
 from mmsolve.tournament.specification import NotRun
@@ -63,28 +65,48 @@ def create_tournament(
 ) -> int:
     """Store a tournament that has no games yet, and return its id."""
     row = {
-        "name": (name or "").strip() or _default_name(tournament),
+        "name": checked_name(name) if name and name.strip() else _default_name(tournament),
         "status": "stopped",
         "created_at": datetime.now(UTC).isoformat(timespec="seconds"),
         "version": __version__,
         "seed": tournament.seed,
         "specification": json.dumps(tournament.to_dict()),
-        "not_run": json.dumps([refusal._asdict() for refusal in tournament.not_run]),
+        "not_run": _not_run(tournament),
         "experiment": experiment,
     }
     with db.writing() as sql:
         tournament_id = int(sql.table("tournaments").insert(row).last_rowid or 0)
-        sql.table("entries").insert_all(
-            {
-                "tournament_id": tournament_id,
-                "board": str(entry.board),
-                "solver": entry.label,
-                "settings": entry.solver.spelled_out,
-                "secrets": count_secrets(tournament.secrets, entry.board),
-            }
-            for entry in tournament.entries
-        )
+        _add_entries(db, tournament_id, tournament, tournament.entrants)
     return tournament_id
+
+
+def add_entrants(db: Database, tournament_id: int, solvers: Mapping[str, str]) -> None:
+    """Enter more solvers, by label. Resuming then plays their games, on the same secrets."""
+    with claimed(db, tournament_id), db.writing() as sql:
+        specification = get_tournament(db, tournament_id).specification
+        for label in solvers.keys() & specification["solvers"].keys():
+            raise InputError(f"{label} has entered already. Give the newcomer another label.")
+        specification["solvers"] |= solvers
+        tournament = Tournament.from_dict(specification)
+        _add_entries(db, tournament_id, tournament, solvers)
+        sql.execute(
+            "UPDATE tournaments SET specification = ?, not_run = ? WHERE id = ?",
+            [json.dumps(tournament.to_dict()), _not_run(tournament), tournament_id],
+        )
+        set_status(db, tournament_id, "stopped")
+
+
+def rename_tournament(db: Database, tournament_id: int, name: str) -> None:
+    with db.writing() as sql:
+        get_tournament(db, tournament_id)
+        update = "UPDATE tournaments SET name = ? WHERE id = ?"
+        sql.execute(update, [checked_name(name), tournament_id])
+
+
+def delete_tournament(db: Database, tournament_id: int) -> None:
+    """With all its games. Raises `Failure` while it is being played."""
+    with claimed(db, tournament_id), db.writing() as sql:
+        sql.execute("DELETE FROM tournaments WHERE id = ?", [tournament_id])
 
 
 def list_tournaments(db: Database) -> list[StoredTournament]:
@@ -113,6 +135,27 @@ def set_wall_seconds(db: Database, tournament_id: int, seconds: float) -> None:
     with db.writing() as sql:
         update = "UPDATE tournaments SET wall_seconds = ? WHERE id = ?"
         sql.execute(update, [seconds, tournament_id])
+
+
+def _add_entries(
+    db: Database, tournament_id: int, tournament: Tournament, labels: Container[str]
+) -> None:
+    with db.writing() as sql:
+        sql.table("entries").insert_all(
+            {
+                "tournament_id": tournament_id,
+                "board": str(entry.board),
+                "solver": entry.label,
+                "settings": entry.solver.spelled_out,
+                "secrets": count_secrets(tournament.secrets, entry.board),
+            }
+            for entry in tournament.entries
+            if entry.label in labels
+        )
+
+
+def _not_run(tournament: Tournament) -> str:
+    return json.dumps([refusal._asdict() for refusal in tournament.not_run])
 
 
 def _stored(db: Database, row: dict[str, Any]) -> StoredTournament:

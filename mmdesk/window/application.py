@@ -1,25 +1,80 @@
-"""Starting Qt and the window."""
+"""Starting Qt and the window, and ending them in order."""
 
-from collections.abc import Callable
+import signal
+import socket
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QSocketNotifier, QTimer
+from PySide6.QtWidgets import QApplication, QDialog
 
 from mmdesk.window import theme
 from mmdesk.window.desk import Desk
+from mmdesk.window.log import catching_errors
 from mmdesk.window.main_window import MainWindow
+from mmdesk.window.menu import application_icon, chosen_theme
+from mmsolve import Interrupted
 
 
 def open_window(
     database_path: Path, begin: Callable[[Desk], None] = lambda desk: desk.go_to("play")
 ) -> int:
-    """Show the window until it is closed, and return the exit status."""
+    """Show the window until it is closed, and return the exit status.
+
+    Raises `Interrupted` if Ctrl-C in the terminal closed it.
+    """
     application = QApplication(["mmdesk"])
+    application.setDesktopFileName("mmdesk")
+    application.setWindowIcon(application_icon())
     application.setStyle("Fusion")
-    theme.apply(theme.system_theme())
     window = MainWindow(database_path)
-    hints = application.styleHints()
-    hints.colorSchemeChanged.connect(lambda: window.set_theme(theme.system_theme()))
-    begin(window.desk)
-    window.show()
-    return application.exec()
+    window.set_theme(theme.named(chosen_theme(window.desk.settings)))
+    application.styleHints().colorSchemeChanged.connect(window.follow_theme)
+    interruption = _Interruption(window)
+    with catching_errors(window.desk.report), _on_signals(interruption.close_window):
+        begin(window.desk)
+        window.show()
+        status = application.exec()
+        window.desk.close()
+    if interruption.happened:
+        raise Interrupted
+    return status
+
+
+class _Interruption:
+    """The first signal lets pages ask about unsaved work. A second one does not wait for that."""
+
+    def __init__(self, window: MainWindow) -> None:
+        self._window = window
+        self.happened = False
+
+    def close_window(self) -> None:
+        insisted, self.happened = self.happened, True
+        for dialog in self._window.findChildren(QDialog):
+            dialog.reject()
+        if insisted or self._window.close():
+            QApplication.exit()
+        else:
+            self.happened = False
+
+
+@contextmanager
+def _on_signals(act: Callable[[], None]) -> Iterator[None]:
+    """Python runs a handler only between its own steps, so a socket has to wake Qt's loop."""
+    receiver, sender = socket.socketpair()
+    sender.setblocking(False)
+    notifier = QSocketNotifier(receiver.fileno(), QSocketNotifier.Type.Read)
+    notifier.activated.connect(lambda: receiver.recv(1))
+    handled = (signal.SIGINT, signal.SIGTERM)
+    previous = [signal.signal(number, lambda *_: QTimer.singleShot(0, act)) for number in handled]
+    previous_socket = signal.set_wakeup_fd(sender.fileno())
+    try:
+        yield
+    finally:
+        signal.set_wakeup_fd(previous_socket)
+        for number, handler in zip(handled, previous, strict=True):
+            signal.signal(number, handler)
+        notifier.setEnabled(False)
+        receiver.close()
+        sender.close()

@@ -1,6 +1,7 @@
 """What the pages share: the database, the running tournament, and ways to reach each other."""
 
 import logging
+import textwrap
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
@@ -9,6 +10,7 @@ from PySide6.QtCore import QObject, QSettings, Signal
 
 from mmdesk.errors import Failure
 from mmdesk.paths import data_folder
+from mmdesk.window.log import log_file
 from mmdesk.window.runs import Runs
 from mmdesk.window.tasks import OnError, Worker
 from mmsolve import InputError
@@ -64,7 +66,8 @@ class Desk(QObject):
             self.message.emit(str(error), True)
             return
         _log.error("Unexpected error", exc_info=error)
-        self.message.emit(f"Something went wrong: {type(error).__name__}: {error}", True)
+        cause = textwrap.shorten(f"{type(error).__name__}: {error}", 300).rstrip(".")
+        self.message.emit(f"Something went wrong: {cause}. The details are in {log_file()}.", True)
 
     def close(self) -> None:
         """Stop what is running, and wait until all that was played is stored."""

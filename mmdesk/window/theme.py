@@ -74,6 +74,11 @@ def system_theme() -> Theme:
     return DARK if QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark else LIGHT
 
 
+def named(choice: str) -> Theme:
+    """`light` or `dark`. Any other word follows the system."""
+    return {"light": LIGHT, "dark": DARK}.get(choice) or system_theme()
+
+
 def apply(theme: Theme) -> None:
     global _current
     _current = theme
