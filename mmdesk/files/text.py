@@ -1,6 +1,7 @@
 """Reading a text file, however it was saved."""
 
 import codecs
+import locale
 import re
 from pathlib import Path
 
@@ -14,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")
+_BINARY = re.compile("[\0-\x08]")
 
 
 def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
@@ -25,13 +28,16 @@ def read_text(path: Path, max_bytes: int = MAX_BYTES) -> str:
         raise InputError(f"Cannot read {path}: {error.strerror or error}.") from None
     if len(data) > max_bytes:
         raise InputError(f"{path} is larger than the limit of {max_bytes / 2**20:g} MB.")
+    if data.startswith(_OFFICE_FILES):
+        raise InputError(f"{path} is a workbook or a document. Save it as plain text or CSV.")
     try:
         text = _decode(data)
     except UnicodeDecodeError:
         text = "\0"
-    if "\0" in text:
+    if _BINARY.search(text):
         raise InputError(f"{path} is not a text file. Save it as plain text or CSV.")
-    return re.sub(r"\r+\n|\r", "\n", text).removeprefix("\ufeff")
+    # Windows doubles the \r when a program writes \r\n as text; DOS ends a file with Ctrl-Z.
+    return re.sub(r"\r\r?\n|\r", "\n", text).lstrip("\ufeff").removesuffix("\x1a")
 
 
 def _decode(data: bytes) -> str:
@@ -44,4 +50,10 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        return data.removeprefix(codecs.BOM_UTF8).decode(_code_page(), errors="replace")
+
+
+def _code_page() -> str:
+    """This system's, if it has one, and else the most common."""
+    own = locale.getencoding()
+    return own if own.startswith("cp") and own != "cp65001" else "cp1252"

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -12,20 +13,24 @@ from mmdesk.errors import Failure
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield an empty file to fill. It takes the place of `path` only if the block succeeds."""
-    target = path.resolve()
-    if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-        raise Failure(f"Cannot write {path}: it is read-only or not a file. Choose another name.")
-    draft = target.with_name(f".mmdesk-{secrets.token_hex(4)}{target.suffix}")
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".mmdesk-{secrets.token_hex(4)}{target.suffix}"
     try:
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            cause = "it is read-only or not a file"
+            raise Failure(f"Cannot write {path}: {cause}. Choose another name.")
         draft.touch(exist_ok=False)
         yield draft
         with draft.open("r+b") as written:
             os.fsync(written.fileno())
+        with suppress(OSError):
+            shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
         raise Failure(
             f"Cannot write {path}: {error.strerror or error}. "
-            "Choose a folder that exists, may be written to and has room."
+            "Choose a folder that exists, may be written to and has room, "
+            "and close the file if another program has it open."
         ) from error
     finally:
         with suppress(OSError):
