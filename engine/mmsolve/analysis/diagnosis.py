@@ -1,0 +1,106 @@
+"""Why no code fits a position, and which changes to one row's feedback would let one fit."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from mmsolve.analysis.search import TIME_LIMIT, Searcher, Undecided, checked_moves
+from mmsolve.game import StopFlag
+from mmsolve.kernels import layout
+from mmsolve.rules import Board, Feedback, Move
+
+_WITNESSES = 1024
+_SHARE_OF_THE_TIME = 0.05
+"""For one question, so that a hard one does not keep the easy ones from being asked."""
+
+
+@dataclass(frozen=True)
+class Fix:
+    """With this feedback for the move at `index`, some code fits all the moves."""
+
+    index: int
+    feedback: Feedback
+
+    def apply(self, moves: Sequence[Move]) -> tuple[Move, ...]:
+        corrected = Move(moves[self.index].guess, self.feedback)
+        return (*moves[: self.index], corrected, *moves[self.index + 1 :])
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """What `diagnose` found. Both tuples are empty if the moves do not contradict each other."""
+
+    conflict: tuple[int, ...] = ()
+    """The indices of moves that no code fits together. If `complete`, none of them is spare."""
+    fixes: tuple[Fix, ...] = ()
+    """The smallest changes first."""
+    complete: bool = True
+    """Whether every question was settled in time, so that there is no other fix."""
+
+
+def diagnose(
+    board: Board,
+    moves: Iterable[Move],
+    *,
+    stop: StopFlag | None = None,
+    time_limit: float = TIME_LIMIT,
+) -> Diagnosis:
+    """Find the moves in conflict, and each change to one move's feedback that ends it."""
+    moves = checked_moves(board, moves)
+    searcher = Searcher(board, stop, time_limit)
+    has_code = searcher.has_code(moves)
+    if has_code is None:
+        raise Undecided
+    if has_code:
+        return Diagnosis()
+    conflict, complete = _conflict(searcher, moves)
+    fixes = []
+    # A change to any other move would leave this conflict as it is.
+    for index in conflict:
+        verdicts = _possible_feedback(searcher, moves, index)
+        fixes += [Fix(index, feedback) for feedback, fits in verdicts.items() if fits]
+        complete &= None not in verdicts.values()
+    fixes.sort(key=lambda fix: (_slip(moves[fix.index].feedback, fix.feedback), -fix.index))
+    return Diagnosis(conflict, tuple(fixes), complete)
+
+
+def _conflict(searcher: Searcher, moves: tuple[Move, ...]) -> tuple[tuple[int, ...], bool]:
+    """Drop each move in turn, the latest first, if the others conflict without it."""
+    kept, settled = list(range(len(moves))), True
+    for index in reversed(range(len(moves))):
+        others = [other for other in kept if other != index]
+        has_code = searcher.has_code([moves[other] for other in others], _SHARE_OF_THE_TIME)
+        settled &= has_code is not None
+        if has_code is False:
+            kept = others
+    return tuple(kept), settled
+
+
+def _possible_feedback(
+    searcher: Searcher, moves: tuple[Move, ...], index: int
+) -> dict[Feedback, bool | None]:
+    """Whether the other moves allow each feedback for this one. None stands for not known."""
+    from mmsolve.kernels.scoring import score_all
+
+    board, (guess, given) = searcher.board, moves[index]
+    others = moves[:index] + moves[index + 1 :]
+    codes, are_all = searcher.some_codes(others, _WITNESSES)
+    scores = np.unique(score_all(layout.pack(guess), codes, board.pegs))
+    witnessed = set(map(layout.unpack_feedback, scores))
+    if are_all or not (witnessed or searcher.has_code(others, _SHARE_OF_THE_TIME) is not False):
+        return dict.fromkeys(sorted(witnessed), True)
+    return {
+        feedback: feedback in witnessed
+        or searcher.has_code((Move(guess, feedback), *others), _SHARE_OF_THE_TIME)
+        for feedback in board.feedbacks()
+        if feedback != given
+    }
+
+
+def _slip(given: Feedback, meant: Feedback) -> int:
+    """How many key pegs were added, left out or of the wrong kind. Swapped counts are one slip."""
+    if (given.white, given.black) == meant:
+        return 1
+    black, white = given.black - meant.black, given.white - meant.white
+    return max(abs(black), abs(white), abs(black + white))

@@ -1,0 +1,160 @@
+"""How well guesses split the codes that remain."""
+
+import math
+from dataclasses import dataclass
+from typing import get_args
+
+import numpy as np
+
+from mmsolve.analysis.search import Census, spread_ranks
+from mmsolve.errors import InputError, alternatives
+from mmsolve.game import Game, kernel_inputs
+from mmsolve.kernels import layout
+from mmsolve.kernels.criteria import BIT, CriterionName, criterion
+from mmsolve.kernels.layout import Codes, Floats
+from mmsolve.rules import Board, Code, Feedback
+
+CRITERIA: tuple[CriterionName, ...] = get_args(CriterionName)
+
+_ALL_GUESSES_UP_TO = 2**18
+_GUESSES_OF_EACH_ORIGIN = 2048
+_COMPARISONS = 6_000_000_000
+"""Guesses times secrets times kinds of feedback. Past this, a sample of the secrets is split."""
+
+
+@dataclass(frozen=True)
+class Rating:
+    """One guess in one position. Sizes are numbers of codes."""
+
+    guess: Code
+    entropy: float
+    """The information that its feedback is expected to give, in bits."""
+    worst_case: int
+    expected_size: float
+    parts: int
+    probe: bool
+    """Whether it cannot be the secret."""
+    split: dict[Feedback, int]
+    """The codes left after each feedback that it can get."""
+    exact: bool
+    """If not, the figures are scaled up from a sample, which may miss rare feedback."""
+    alike: int = 0
+    """In a ranking: how many other guesses have the very same split, and are left out."""
+
+
+def rate(board: Board, census: Census, guess: Code, probe: bool) -> Rating:
+    from mmsolve.kernels.scoring import score_all
+
+    found = np.bincount(score_all(layout.pack(guess), census.codes, board.pegs), minlength=256)
+    sizes = {kind: int(found[layout.pack_feedback(kind)]) for kind in board.feedbacks()}
+    return _rating(guess, sizes, census, probe)
+
+
+def _rating(
+    guess: Code, sizes: dict[Feedback, int], census: Census, probe: bool, alike: int = 0
+) -> Rating:
+    parts = [size for size in sizes.values() if size]
+    secrets = sum(parts)
+    scale = census.count / secrets
+    return Rating(
+        guess,
+        entropy=sum([size * math.log2(secrets / size) for size in parts]) / secrets,
+        worst_case=round(max(parts) * scale),
+        expected_size=sum([size * size for size in parts]) / secrets * scale,
+        parts=len(parts),
+        probe=probe,
+        split={kind: round(size * scale) for kind, size in sizes.items() if size},
+        exact=census.exact and secrets == census.count,
+        alike=alike,
+    )
+
+
+class Ranking:
+    """The splits of all the guesses of a board or, on a big one, of a choice of them."""
+
+    def __init__(self, game: Game, census: Census) -> None:
+        from mmsolve.kernels.scoring import keep_consistent
+        from mmsolve.kernels.survey import all_splits, stand_ins
+
+        board = self._board = game.board
+        state, rules, clues = kernel_inputs(game)
+        guesses = _guesses_to_rank(board, census.codes)
+        played = clues[:, layout.GUESS].copy()
+        stood_for = stand_ins(rules, played, _witnesses(board, census), guesses)
+        self._guesses, self._weights = np.unique(stood_for, return_counts=True)
+        affordable = _COMPARISONS // (len(self._guesses) * len(board.feedbacks()))
+        secrets = census.codes[spread_ranks(len(census.codes), affordable)]
+        self._splits = all_splits(state, rules, self._guesses, secrets)
+        game.check()
+        self._probes = ~np.isin(self._guesses, keep_consistent(self._guesses, clues, board.pegs))
+        self._census, self._secrets = census, len(secrets)
+        self._distinct, self._alike = self._distinct_splits()
+
+        self.ranked = len(guesses)
+        """How many guesses were ranked."""
+        self.exact = census.exact and len(secrets) == census.count
+        """Whether they were tried on all the remaining codes, not on a sample."""
+
+    def best(self, by: CriterionName = "entropy", limit: int = 1) -> list[Rating]:
+        """The best guesses, one for each split. Ties go to a possible secret, then the lowest."""
+        if by not in CRITERIA:
+            raise InputError(f"There is no criterion {by!r}. {alternatives(by, CRITERIA)}")
+        order = np.lexsort((self._probes[self._distinct], self._costs(by)))[:limit]
+        kinds = self._board.feedbacks()
+        return [
+            _rating(
+                layout.unpack(self._guesses[index], self._board.pegs),
+                dict(zip(kinds, self._splits[index].tolist(), strict=True)),
+                self._census,
+                bool(self._probes[index]),
+                int(alike),
+            )
+            for index, alike in zip(self._distinct[order], self._alike[order], strict=True)
+        ]
+
+    def entropy_histogram(self, bins: int = 30) -> tuple[list[float], list[int], list[int]]:
+        """The edges of the bins in bits, and the possible secrets and the probes in each bin."""
+        bits: Floats = math.log2(self._secrets) - self._costs("entropy") / BIT / self._secrets
+        bits = np.maximum(bits, 0.0)
+        edges = np.linspace(0.0, max(bits.max(), 0.1), bins + 1)
+        guesses, probes = self._alike + 1, self._probes[self._distinct]
+        possible, _ = np.histogram(bits, edges, weights=guesses * ~probes)
+        probing, _ = np.histogram(bits, edges, weights=guesses * probes)
+        return edges.tolist(), possible.tolist(), probing.tolist()
+
+    def _costs(self, by: CriterionName) -> layout.Ints:
+        part_cost, worst_only = criterion(by, self._secrets)
+        costs = part_cost[self._splits[self._distinct]]
+        return np.asarray(costs.max(axis=1) if worst_only else costs.sum(axis=1))
+
+    def _distinct_splits(self) -> tuple[layout.Ints, layout.Ints]:
+        """The lowest guess with each split, and how many others have it."""
+        mixer = np.random.default_rng(0).integers(2**63, size=self._splits.shape[1])
+        hashes = self._splits @ mixer + self._probes
+        _, first, group = np.unique(hashes, return_index=True, return_inverse=True)
+        members = np.bincount(group, self._weights).astype(np.int64)
+        order = np.argsort(first)
+        return first[order], members[order] - 1
+
+
+def _guesses_to_rank(board: Board, remaining: Codes) -> Codes:
+    """On a big board: possible secrets, the same with one peg changed, and random codes."""
+    if board.size <= _ALL_GUESSES_UP_TO:
+        return layout.all_codes(board)
+    random = np.random.default_rng(0)
+    possible = remaining[spread_ranks(len(remaining), _GUESSES_OF_EACH_ORIGIN)]
+    near = random.choice(possible, _GUESSES_OF_EACH_ORIGIN)
+    here, there = 4 * random.integers(board.pegs, size=(2, len(near)))
+    if board.unique:  # A new color could be there already, so two pegs change places.
+        difference = (near >> here ^ near >> there) & 15
+        near ^= difference << here ^ difference << there
+    else:
+        near = near & ~(15 << here) | random.integers(board.colors, size=len(near)) << here
+    anywhere = layout.codes_at(board, spread_ranks(board.size, _GUESSES_OF_EACH_ORIGIN))
+    return np.unique(np.concatenate((possible, near, anywhere)))
+
+
+def _witnesses(board: Board, census: Census) -> Codes:
+    """A code of one color for each color that is not ruled out, which a sample cannot do."""
+    colors = np.flatnonzero(census.chances.any(axis=0) | (not census.exact))
+    return colors.astype(np.int64) * layout.pack((2,) * board.pegs)

@@ -1,0 +1,70 @@
+"""What a solver would play in a position that it did not reach itself."""
+
+import operator
+from collections.abc import Iterable
+
+from mmsolve.analysis.search import TIME_LIMIT, Searcher, Undecided, checked_moves
+from mmsolve.errors import Contradiction, Forfeit, InputError, Interrupted
+from mmsolve.game import Game, StopFlag
+from mmsolve.rules import Board, Code, Move
+from mmsolve.solver import Solver
+from mmsolve.solvers.registry import parse_solver
+
+
+def hint_solver(board: Board) -> Solver:
+    """The solver that gives hints on a board, unless another is chosen."""
+    return parse_solver("entropy" if board.size <= 2**16 else "entropy:mu=500")
+
+
+def suggest(
+    board: Board,
+    moves: Iterable[Move] = (),
+    solver: Solver | str | None = None,
+    *,
+    seed: int = 0,
+    stop: StopFlag | None = None,
+    time_limit: float = 60.0,
+) -> Code:
+    """The solver's next guess, or the secret if a move has found it.
+
+    Raises `Contradiction` if no code fits, and `Forfeit` if the solver has no guess in time.
+    """
+    moves = checked_moves(board, moves)
+    solver = taking_over(board, solver)
+    # Many solvers would search for ever for a code that does not exist.
+    has_code = Searcher(board, stop, TIME_LIMIT).has_code(moves)
+    if not has_code:
+        raise Undecided if has_code is None else Contradiction
+    for guess, feedback in moves:
+        if feedback.black == board.pegs:
+            return guess
+    solver.prepare(Game(board, stop=stop))
+    try:
+        answer = solver.guess(Game(board, moves, seed=seed, stop=stop, time_limit=time_limit))
+    except Interrupted:
+        if stop and stop.is_set():
+            raise
+        raise Forfeit(f"{solver.name} found no guess in {time_limit:g} s.") from None
+    return _legal(board, solver, answer)
+
+
+def taking_over(board: Board, solver: Solver | str | None) -> Solver:
+    """The solver fitted to the board. Raises `InputError` unless it can continue a game there."""
+    if isinstance(solver, str):
+        solver = parse_solver(solver)
+    solver = solver or hint_solver(board)
+    if not getattr(solver, "takes_over", True):
+        raise InputError(
+            f"{solver} plays whole games only, and cannot take over a position. "
+            f"Choose another solver, such as {hint_solver(board)}."
+        )
+    return solver.for_board(board)
+
+
+def _legal(board: Board, solver: Solver, answer: Code) -> Code:
+    try:
+        guess = tuple(map(operator.index, answer))
+        board.check_code(guess)
+    except (TypeError, InputError):
+        raise Forfeit(f"{solver.name} played {answer!r:.80}, which is no code of {board}.") from None
+    return guess

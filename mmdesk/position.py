@@ -1,0 +1,68 @@
+"""A position as people edit, save and pass it around. Every change makes a new one."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from mmsolve import Board, Code, Move, score
+
+MAX_ROWS = 1000
+
+
+@dataclass(frozen=True)
+class Position:
+    """What `Desk.go_to("editor", ...)` takes."""
+
+    board: Board
+    moves: tuple[Move, ...] = ()
+    secret: Code | None = None
+    off: frozenset[int] = frozenset()
+    """The indices of the moves that are kept, but left out of the analysis."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "moves", tuple(self.moves))
+
+    @property
+    def active_indices(self) -> list[int]:
+        return [index for index in range(len(self.moves)) if index not in self.off]
+
+    @property
+    def active_moves(self) -> tuple[Move, ...]:
+        return tuple(self.moves[index] for index in self.active_indices)
+
+    @property
+    def misscored(self) -> list[int]:
+        """The indices of the moves whose feedback is not the secret's."""
+        return [
+            index
+            for index, (guess, feedback) in enumerate(self.moves)
+            if self.secret and score(guess, self.secret) != feedback
+        ]
+
+    def appended(self, *moves: Move) -> Self:
+        return replace(self, moves=self.moves + moves)
+
+    def with_move(self, index: int, move: Move) -> Self:
+        return replace(self, moves=(*self.moves[:index], move, *self.moves[index + 1 :]))
+
+    def switched(self, index: int, on: bool) -> Self:
+        return replace(self, off=self.off - {index} if on else self.off | {index})
+
+    def without(self, index: int) -> Self:
+        return self._in_order([other for other in range(len(self.moves)) if other != index])
+
+    def reordered(self, index: int, new_index: int) -> Self:
+        order = list(range(len(self.moves)))
+        order.insert(new_index, order.pop(index))
+        return self._in_order(order)
+
+    def scored_by(self, secret: Code) -> Self:
+        """With this secret, and its feedback in every row."""
+        moves = tuple(Move(guess, score(guess, secret)) for guess, _ in self.moves)
+        return replace(self, moves=moves, secret=secret)
+
+    def _in_order(self, order: list[int]) -> Self:
+        return replace(
+            self,
+            moves=tuple(self.moves[index] for index in order),
+            off=frozenset(place for place, index in enumerate(order) if index in self.off),
+        )
