@@ -9,6 +9,7 @@
 The public API is the names below. Submodules are the library's own, and may change.
 """
 
+from mmsolve.analysis import Analysis, Diagnosis, analyse, diagnose, suggest
 from mmsolve.errors import Contradiction, Forfeit, InputError, Interrupted
 from mmsolve.game import Game, StopFlag
 from mmsolve.notation import (
@@ -31,9 +32,11 @@ from mmsolve.tournament.specification import Tournament
 from mmsolve.version import __version__
 
 __all__ = [
+    "Analysis",
     "Board",
     "Code",
     "Contradiction",
+    "Diagnosis",
     "Feedback",
     "Forfeit",
     "Game",
@@ -48,7 +51,9 @@ __all__ = [
     "StopFlag",
     "Tournament",
     "__version__",
+    "analyse",
     "available_solvers",
+    "diagnose",
     "format_code",
     "format_moves",
     "parameter",
@@ -58,4 +63,5 @@ __all__ = [
     "parse_moves",
     "parse_solver",
     "score",
+    "suggest",
 ]

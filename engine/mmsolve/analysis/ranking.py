@@ -95,11 +95,15 @@ class Ranking:
         self.exact = census.exact and len(secrets) == census.count
         """Whether they were tried on all the remaining codes, not on a sample."""
 
-    def best(self, by: CriterionName = "entropy", limit: int = 1) -> list[Rating]:
+    def best(
+        self, by: CriterionName = "entropy", limit: int = 1, *, probes: bool = True
+    ) -> list[Rating]:
         """The best guesses, one for each split. Ties go to a possible secret, then the lowest."""
         if by not in CRITERIA:
             raise InputError(f"There is no criterion {by!r}. {alternatives(by, CRITERIA)}")
-        order = np.lexsort((self._probes[self._distinct], self._costs(by)))[:limit]
+        is_probe = self._probes[self._distinct]
+        order = np.lexsort((is_probe, self._costs(by)))
+        order = (order if probes else order[~is_probe[order]])[:limit]
         kinds = self._board.feedbacks()
         return [
             _rating(

@@ -66,5 +66,7 @@ def _legal(board: Board, solver: Solver, answer: Code) -> Code:
         guess = tuple(map(operator.index, answer))
         board.check_code(guess)
     except (TypeError, InputError):
-        raise Forfeit(f"{solver.name} played {answer!r:.80}, which is no code of {board}.") from None
+        raise Forfeit(
+            f"{solver.name} played {answer!r:.80}, which is no code of {board}."
+        ) from None
     return guess
