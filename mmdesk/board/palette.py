@@ -1,0 +1,61 @@
+"""The colors of the pegs and of the board under them."""
+
+from dataclasses import dataclass
+
+from PySide6.QtGui import QColor
+
+from mmdesk.window import theme
+from mmsolve.notation import COLOR_NAMES
+
+# They differ in lightness as well as in hue, which keeps them apart for color-blind players.
+_PEGS = {
+    "red": "#cc2a1e",
+    "blue": "#2470e8",
+    "green": "#1fa574",
+    "yellow": "#f9e03a",
+    "purple": "#64289b",
+    "orange": "#f5921b",
+    "cyan": "#72dcf7",
+    "pink": "#f593bd",
+    "brown": "#63381a",
+    "white": "#fafafa",
+    "black": "#17181c",
+    "lime": "#c3f78a",
+    "navy": "#14245e",
+    "gray": "#9a9da3",
+    "teal": "#0b6b72",
+    "olive": "#8a8a1e",
+}
+_DARK_INK, _LIGHT_INK = "#101218", "#ffffff"
+
+
+@dataclass(frozen=True)
+class Finish:
+    """The board's own colors."""
+
+    slab: str
+    edge: str
+    hole: str
+    hole_shade: str
+    plate: str  # Under the key pegs: a middle tone, on which black and white both show.
+    shield: str
+
+
+_LIGHT = Finish("#ffffff", "#d5d9e2", "#e6e9f0", "#b9c0ce", "#c6ccd9", "#2c3650")
+_DARK = Finish("#282d39", "#3d4453", "#1a1d25", "#0b0c10", "#626b80", "#3a4560")
+
+
+def finish(*, on_shield: bool = False) -> Finish:
+    """The shield is dark in both themes."""
+    return _DARK if on_shield or theme.current().dark else _LIGHT
+
+
+def peg_color(color: int) -> QColor:
+    return QColor(_PEGS[COLOR_NAMES[color - 1]])
+
+
+def ink_on(background: QColor) -> QColor:
+    """The color of a label: dark or light, whichever has more contrast."""
+    red, green, blue = background.redF(), background.greenF(), background.blueF()
+    luminance = 0.2126 * red**2.2 + 0.7152 * green**2.2 + 0.0722 * blue**2.2
+    return QColor(_DARK_INK if luminance > 0.19 else _LIGHT_INK)

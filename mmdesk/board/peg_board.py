@@ -1,0 +1,42 @@
+"""A board to play on: editable rows above a tray of pegs."""
+
+from collections.abc import Iterable
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from mmdesk.board.pointing import PointableView
+from mmdesk.board.rows import Row
+from mmdesk.board.tray import Tray
+from mmsolve import Board
+
+
+class PegBoard(QWidget):
+    """The signals and the cursor are the `view`'s."""
+
+    def __init__(self, *, selectable: bool = False, min_rows: int = 1, largest: int = 84) -> None:
+        super().__init__()
+        self.view = PointableView(selectable=selectable, min_rows=min_rows, largest=largest)
+        self.tray = Tray(self.view.board)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(8)
+        layout.addWidget(self.view, 1)
+        layout.addWidget(self.tray)
+        self.setFocusProxy(self.view)
+        self.tray.picked.connect(self._place)
+        self.tray.carried.connect(self.view.carry)
+        self.tray.dropped.connect(self.view.drop)
+        self.tray.dropped.connect(lambda: self.view.setFocus())
+
+    def set_rows(self, board: Board, rows: Iterable[Row]) -> None:
+        self.view.set_rows(board, rows)
+        self.tray.set_board(board)
+        self.tray.setEnabled(any(row.edits_pegs for row in self.view.rows))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.tray.set_largest(min(max(self.height() // 12, 40), self.view.largest))
+
+    def _place(self, color: int) -> None:
+        self.view.setFocus()
+        self.view.place(color)
