@@ -1,0 +1,68 @@
+"""The legend. It stands below the plots, in as many columns as fit."""
+
+import itertools
+import math
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF, QRectF
+
+from mmdesk.charts.drawing.sheet import Sheet
+from mmdesk.charts.drawing.text import SMALL
+from mmdesk.charts.figure import Key
+
+_SAMPLE_WIDTHS = {"marker": 12, "hollow": 12, "bar": 18, "line": 34, "line and marker": 34}
+_AFTER_SAMPLE = 6
+_BETWEEN_COLUMNS = 18
+_BETWEEN_ROWS = 4
+
+
+class LegendLayout:
+    def __init__(self, keys: Sequence[Key], width: float) -> None:
+        self._width = width
+        self._sample = max((_SAMPLE_WIDTHS[key.shows] for key in keys), default=0)
+        indent = self._sample + _AFTER_SAMPLE
+        # Long labels in two columns take less height than in one, even though some wrap.
+        halves = len(keys) > 4 and width > 480
+        room = (width - _BETWEEN_COLUMNS) / 2 if halves else width
+        entries = [(key, SMALL.wrap(key.label, room - indent, 3)) for key in keys]
+        self._columns: list[list[tuple[Key, list[str]]]] = []
+        self._widths: list[float] = []
+        for rows in range(1, len(entries) + 1):
+            self._columns = [
+                entries[column * rows : (column + 1) * rows]
+                for column in range(math.ceil(len(entries) / rows))
+            ]
+            self._widths = [
+                indent + max(SMALL.width(*lines) for _, lines in column) + _BETWEEN_COLUMNS
+                for column in self._columns
+            ]
+            if sum(self._widths) - _BETWEEN_COLUMNS <= width:
+                break
+
+    @property
+    def height(self) -> float:
+        return max((sum(_height(lines) for _, lines in each) for each in self._columns), default=0)
+
+    def draw(self, sheet: Sheet, left: float, top: float) -> None:
+        left += (self._width - sum(self._widths) + _BETWEEN_COLUMNS) / 2
+        lefts = itertools.accumulate(self._widths, initial=left)
+        for x, column in zip(lefts, self._columns, strict=False):
+            y = top
+            for key, lines in column:
+                _draw_sample(sheet, key, QRectF(x, y + 1, self._sample, SMALL.line_height - 2))
+                sheet.write(lines, SMALL, x + self._sample + _AFTER_SAMPLE, y)
+                y += _height(lines)
+
+
+def _height(lines: list[str]) -> float:
+    return SMALL.line_height * max(1, len(lines)) + _BETWEEN_ROWS
+
+
+def _draw_sample(sheet: Sheet, key: Key, area: QRectF) -> None:
+    middle = area.center()
+    if key.shows == "bar":
+        sheet.bars(key.look, [area])
+    if key.shows in ("line", "line and marker"):
+        sheet.curve(key.look, [QPointF(x, middle.y()) for x in (area.left(), area.right())])
+    if key.shows in ("marker", "hollow", "line and marker"):
+        sheet.marker(key.look, middle, hollow=key.shows == "hollow")

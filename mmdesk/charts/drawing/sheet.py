@@ -1,0 +1,156 @@
+"""A scene to draw on, with the strokes that all parts of a figure are made of."""
+
+import functools
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pyqtgraph as pg
+from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainterPath, QPen, QPolygonF, QTransform
+from PySide6.QtWidgets import QGraphicsScene
+
+from mmdesk.charts.drawing.text import Side, Type
+from mmdesk.charts.looks import Look, blend
+from mmdesk.window.theme import Theme
+
+MARKER_SIZE = 8.0
+_LINE_WIDTH = 1.5
+_HATCH_SPACING = 5.0
+# Pointed shapes are drawn larger, so that all weigh about the same.
+_MARKER_SCALES = {"o": 1.0, "s": 0.9, "d": 1.35, "star": 1.5, "p": 1.15, "hourglass": 1.0}
+# pyqtgraph's crosses are too thin to show a color.
+_ARM = ((-0.17, 0.52), (0.17, 0.52), (0.17, 0.17))
+_CROSS = [
+    (x * c + y * s, y * c - x * s) for c, s in ((1, 0), (0, 1), (-1, 0), (0, -1)) for x, y in _ARM
+]
+_OWN_SHAPES = {
+    "+": _CROSS,
+    "x": _CROSS,
+    "hourglass": [(-0.5, -0.5), (0.5, -0.5), (-0.5, 0.5), (0.5, 0.5)],
+}
+_SHARE_LEFT_OF_ANCHOR = {"left": 0.0, "center": 0.5, "right": 1.0}
+
+
+class Hotspot(NamedTuple):
+    """Where the pointer brings up a tip."""
+
+    area: QRectF
+    tip: str
+
+
+class Sheet:
+    def __init__(self, scene: QGraphicsScene, theme: Theme) -> None:
+        self.scene = scene
+        self.theme = theme
+        self.hotspots: list[Hotspot] = []
+        self._paper = Look(theme.surface, theme.surface)
+
+    def color(self, look: Look) -> str:
+        return look.color(self.theme.dark)
+
+    def explain(self, area: QRectF, tip: str) -> None:
+        if tip:
+            self.hotspots.append(Hotspot(area, tip))
+
+    def write(
+        self,
+        lines: Sequence[str],
+        style: Type,
+        x: float,
+        top: float,
+        side: Side = "left",
+        color: str | None = None,
+    ) -> None:
+        """Lines of plain text, whose `side` is at `x`."""
+        top += (style.line_height - style.metrics.height()) / 2
+        for row, line in enumerate(lines):
+            item = self.scene.addSimpleText(line, style.font)
+            item.setBrush(QColor(color or self.theme.text))
+            left = x - _SHARE_LEFT_OF_ANCHOR[side] * style.width(line)
+            item.setPos(left, top + row * style.line_height)
+
+    def write_upward(self, lines: Sequence[str], style: Type, left: float, middle: float) -> None:
+        for row, line in enumerate(lines):
+            item = self.scene.addSimpleText(line, style.font)
+            item.setBrush(QColor(self.theme.text))
+            item.setRotation(-90)
+            item.setPos(left + row * style.line_height, middle + style.width(line) / 2)
+
+    def rule(self, lines: Iterable[QLineF], color: str, width: float = 1.0) -> None:
+        path = QPainterPath()
+        for line in lines:
+            path.moveTo(line.p1())
+            path.lineTo(line.p2())
+        if not path.isEmpty():
+            self.scene.addPath(path, pen(color, width))
+
+    def cover(self, area: QRectF, color: str) -> None:
+        self.scene.addRect(area, QPen(Qt.PenStyle.NoPen), QBrush(QColor(color)))
+
+    def curve(self, look: Look, points: Sequence[QPointF]) -> None:
+        stroke = pen(self.color(look), _LINE_WIDTH)
+        if look.dashes:
+            stroke.setDashPattern(list(look.dashes))
+        x, y = np.array([(point.x(), point.y()) for point in points]).T
+        self.scene.addItem(pg.PlotCurveItem(x, y, pen=stroke, antialias=True))
+
+    def marker(self, look: Look, center: QPointF, hollow: bool = False) -> None:
+        color, paper = self.color(look), self.theme.surface
+        shape = _marker_shape(look.marker).translated(center)
+        if hollow:
+            self.scene.addPath(shape, pen(color, 1.2), QBrush(QColor(paper)))
+        else:
+            self.scene.addPath(shape, pen(paper, 0.5), QBrush(QColor(color)))
+
+    def bars(self, look: Look, areas: Sequence[QRectF], pale: bool = False) -> str:
+        """Draw rectangles, and return the color that they are filled with."""
+        hatch = "" if pale else look.hatch
+        color = self.color(look)
+        fill = self.color(blend(self._paper, look, 0.3)) if pale or hatch else color
+        left, top, right, bottom = np.array([area.getCoords() for area in areas]).T
+        self.scene.addItem(
+            pg.BarGraphItem(x0=left, x1=right, y0=top, y1=bottom, pen=pen(color, 0.8), brush=fill)
+        )
+        self.rule((line for area in areas for way in hatch for line in _hatching(area, way)), color)
+        return fill
+
+
+def pen(color: str, width: float = 1.0) -> QPen:
+    """Unlike pyqtgraph's own pens, it grows with the page."""
+    stroke = QPen(QColor(color), width)
+    stroke.setCapStyle(Qt.PenCapStyle.FlatCap)
+    stroke.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    return stroke
+
+
+@functools.cache
+def _marker_shape(name: str) -> QPainterPath:
+    if name in _OWN_SHAPES:
+        shape = QPainterPath()
+        shape.addPolygon(QPolygonF([QPointF(x, y) for x, y in _OWN_SHAPES[name]]))
+        shape.closeSubpath()
+    else:
+        shape = Symbols[name]
+    size = MARKER_SIZE * _MARKER_SCALES.get(name, 1.15)
+    return QTransform.fromScale(size, size).rotate(45 * (name == "x")).map(shape)
+
+
+def _hatching(area: QRectF, direction: str) -> Iterator[QLineF]:
+    """Real lines, since a patterned brush would be a bitmap in SVG and PDF."""
+    left, top, right, bottom = area.left(), area.top(), area.right(), area.bottom()
+    if direction == "-":
+        for y in np.arange(bottom, top, -_HATCH_SPACING * 0.8)[1:].tolist():
+            yield QLineF(left, y, right, y)
+    elif direction == "|":
+        for x in np.arange(left, right, _HATCH_SPACING * 0.8)[1:].tolist():
+            yield QLineF(x, top, x, bottom)
+    else:
+        width, height = area.width(), area.height()
+        for reach in np.arange(0, width + height, _HATCH_SPACING * 1.2)[1:].tolist():
+            near, far = max(0, reach - height), min(width, reach)
+            if direction == "/":
+                yield QLineF(left + near, top + reach - near, left + far, top + reach - far)
+            else:
+                yield QLineF(right - near, top + reach - near, right - far, top + reach - far)

@@ -1,0 +1,93 @@
+"""The window's ways to take a chart elsewhere."""
+
+import io
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
+
+from mmdesk.charts.export import prepare_file, without_title
+from mmdesk.charts.export_dialog import ExportDialog
+from mmdesk.charts.figure import Figure
+from mmdesk.charts.size import Size
+from mmdesk.errors import Failure
+from mmdesk.tables.formats import write_csv
+from mmdesk.window.desk import Desk
+from mmsolve import InputError
+
+_FORMATS = {
+    ".png": "PNG image",
+    ".svg": "SVG drawing",
+    ".pdf": "PDF document",
+    ".csv": "Numbers as CSV",
+}
+
+
+class ExportMenu(QMenu):
+    """Exports `figure` as it is at the moment of the click, even if games are coming in."""
+
+    def __init__(self, desk: Desk, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._desk = desk
+        self._owner = parent
+        self.figure = Figure([])
+        self.file_stem = "chart"
+        for ending, name in _FORMATS.items():
+            self.addAction(f"{name}…", partial(self._ask_size, ending))
+        self.addSeparator()
+        self.addAction("Copy image", self._copy_image)
+        self.addAction("Copy numbers", self._copy_numbers)
+
+    def _ask_size(self, ending: str) -> None:
+        figure = self.figure
+        if ending == ".csv":
+            self._ask_path(figure, ending, Size())
+            return
+        dialog = ExportDialog(self._owner, self._desk.settings, ending)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(
+            lambda: self._ask_path(
+                figure if dialog.titled.isChecked() else without_title(figure),
+                ending,
+                dialog.chosen,
+            )
+        )
+        dialog.open()
+
+    def _ask_path(self, figure: Figure, ending: str, size: Size) -> None:
+        folder = str(self._desk.settings.value("charts/folder", str(Path.home())))
+        dialog = QFileDialog(self._owner, "Export chart", folder, f"{_FORMATS[ending]} (*{ending})")
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(ending[1:])
+        dialog.selectFile(self.file_stem + ending)
+        dialog.fileSelected.connect(lambda name: self._save(figure, Path(name), size))
+        dialog.open()
+
+    def _save(self, figure: Figure, path: Path, size: Size) -> None:
+        desk = self._desk
+        desk.settings.setValue("charts/folder", str(path.parent))
+        try:
+            write = prepare_file(figure, path, size)
+        except (InputError, Failure) as error:
+            desk.report(error)
+        else:
+            # Closing the window waits for the store's thread, and so for the file.
+            desk.store_worker.submit(write, lambda _: desk.tell(f"Saved {path}"))
+
+    def _copy_image(self) -> None:
+        from mmdesk.charts.rendering import as_image
+
+        try:
+            QApplication.clipboard().setImage(as_image(self.figure, Size()))
+        except (InputError, Failure) as error:
+            self._desk.report(error)
+        else:
+            self._desk.tell("Copied the chart.")
+
+    def _copy_numbers(self) -> None:
+        text = io.StringIO(newline=None)
+        write_csv(text, *self.figure.numbers)
+        QApplication.clipboard().setText(text.getvalue())
+        self._desk.tell("Copied the chart's numbers as CSV.")

@@ -1,0 +1,125 @@
+"""A chart as plain data: what to show, without a word on sizes or on Qt."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from mmdesk.charts.looks import Look
+
+
+@dataclass(frozen=True)
+class Axis:
+    """It spans the marks, and `include` too.
+
+    With `categories`, those stand at 0, 1, 2 and so on, from the left or from the top.
+    """
+
+    title: str
+    scale: Literal["linear", "whole", "log"] = "linear"
+    seconds: bool = False
+    """Whether ticks are written as durations."""
+    include: tuple[float, ...] = ()
+    """An end of the axis that is one of these gets no margin."""
+    categories: Sequence[str] = ()
+    ticks: Sequence[tuple[float, str]] = ()
+    """Places and texts, instead of round numbers."""
+    row_height: int = 22
+    """The pixels that each category of an upright axis would like."""
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
+    tip: str = ""
+    x_range: tuple[float, float] | None = None
+    y_range: tuple[float, float] | None = None
+    marked: bool = True
+
+
+@dataclass(frozen=True)
+class Series:
+    """Markers with their error bars, and perhaps a line through them."""
+
+    look: Look
+    points: Sequence[Point]
+    line: bool = False
+    hollow: bool = False
+
+
+class Bar(NamedTuple):
+    left: float
+    right: float
+    bottom: float
+    top: float
+    text: str = ""
+    tip: str = ""
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Rectangles. A text is left out where it has no room."""
+
+    look: Look
+    bars: Sequence[Bar]
+    text_above: bool = False
+    pale: bool = False
+    largest: tuple[float, float] = (math.inf, math.inf)
+    """A width and a height in pixels, so that a few bars do not swell to fill a large plot."""
+
+
+Mark = Series | Bars
+
+
+@dataclass(frozen=True)
+class Plot:
+    x: Axis
+    y: Axis
+    marks: Sequence[Mark]
+    """Later ones are drawn over earlier ones."""
+
+    def places(self) -> Iterator[tuple[float, float]]:
+        """The corners of everything drawn, as x and y."""
+        for mark in self.marks:
+            if isinstance(mark, Bars):
+                for bar in mark.bars:
+                    yield from ((bar.left, bar.bottom), (bar.right, bar.top))
+                continue
+            for point in mark.points:
+                yield point.x, point.y
+                yield from ((x, point.y) for x in point.x_range or ())
+                yield from ((point.x, y) for y in point.y_range or ())
+
+
+class Key(NamedTuple):
+    """One entry of the legend."""
+
+    label: str
+    look: Look
+    shows: Literal["marker", "hollow", "line", "line and marker", "bar"]
+
+
+Cell = str | int | float | None
+
+
+class Numbers(NamedTuple):
+    """What a chart shows, for its CSV file."""
+
+    columns: Sequence[str] = ()
+    rows: Sequence[Sequence[Cell]] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Every text is plain text, and every part but the plots may be left out."""
+
+    plots: Sequence[Plot]
+    title: str = ""
+    subtitle: str = ""
+    legend: Sequence[Key] = ()
+    notes: Sequence[str] = ()
+    numbers: Numbers = Numbers()  # noqa: RUF009
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(True for plot in self.plots for _ in plot.places())

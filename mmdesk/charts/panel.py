@@ -1,0 +1,208 @@
+"""A chart of a tournament, with the controls to choose it and to export it."""
+
+import time
+from collections.abc import Sequence
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QComboBox, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+
+from mmdesk.charts.catalog import Chart, all_charts, find_chart
+from mmdesk.charts.export_menu import ExportMenu
+from mmdesk.charts.figure import Figure
+from mmdesk.charts.subject import Choices, Published, Subject
+from mmdesk.charts.sweeps import find_sweeps
+from mmdesk.charts.view import ChartView
+from mmdesk.formatting import printable
+from mmdesk.store.tournaments import StoredTournament
+from mmdesk.window.desk import Desk
+from mmdesk.window.tasks import LatestWorker
+from mmdesk.window.widgets import label, row
+from mmsolve import InputError, Results, StopFlag
+
+_LEAST_REST_SECONDS = 0.4
+_MOST_REST_SECONDS = 5.0
+_REST_FOR_WORK = 8  # So a live chart takes a ninth of one core at most from the tournament.
+
+
+class ChartPanel(QWidget):
+    def __init__(self, desk: Desk, charts: Sequence[str] | None = None) -> None:
+        super().__init__()
+        self._desk = desk
+        self._shown: tuple[StoredTournament, Results, Sequence[Published]] | None = None
+        self._wanted = Choices()
+        self._stale = False
+        self._worker = LatestWorker(self, self._failed)
+        self._rest = QTimer(self, singleShot=True)
+        self._rest.timeout.connect(self._catch_up)
+
+        self.chooser = self._box("Chart")
+        self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        for chart in map(find_chart, charts or all_charts()):
+            self.chooser.addItem(chart.title, chart.name)
+        self.board, self.parameter = self._box("Board"), self._box("Parameter")
+        self.first, self.second = self._box("First entrant"), self._box("Second entrant")
+        self._against = label("against", "muted")
+        self.export_menu = ExportMenu(desk, self)
+        self.export_button = QPushButton("Export chart")
+        self.export_button.setMenu(self.export_menu)
+        self.view = ChartView(desk)
+        self.view.drawn.connect(lambda: self.export_button.setEnabled(True))
+
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        pair = self.first, self._against, self.second
+        layout.addLayout(
+            row(self.chooser, self.board, self.parameter, *pair, None, self.export_button)
+        )
+        layout.addWidget(self.view, 1)
+        desk.runs.ended.connect(self._renew)
+        self.clear()
+
+    @property
+    def chart(self) -> Chart:
+        return find_chart(self.chooser.currentData())
+
+    def show_results(
+        self, stored: StoredTournament, results: Results, published: Sequence[Published] = ()
+    ) -> None:
+        """Call it as often as games come in: it keeps its own pace, and rests while hidden."""
+        another = self._shown is None or self._shown[0].id != stored.id
+        self._shown = stored, results, tuple(published)
+        if another:
+            self._say("")
+            self._start_over()
+        else:
+            self._renew()
+
+    def select(
+        self,
+        chart: str | None = None,
+        *,
+        board: str | None = None,
+        pair: tuple[str, str] | None = None,
+        parameter: str | None = None,
+    ) -> None:
+        """What is left out stays as it is. It holds for results that are shown later, too."""
+        if chart and (index := self.chooser.findData(chart)) >= 0:
+            self.chooser.setCurrentIndex(index)
+        was = self._wanted
+        self._wanted = Choices(board or was.board, pair or was.pair, parameter or was.parameter)
+        self._start_over()
+
+    def clear(self) -> None:
+        self._shown = None
+        self._worker.cancel()
+        self._offer_choices()
+        self._say("Charts appear here once there are games.")
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._catch_up()
+
+    def _box(self, name: str) -> QComboBox:
+        box = QComboBox()
+        box.setAccessibleName(name)
+        box.setToolTip(name)
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        box.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        box.setMinimumWidth(64)
+        box.setMaximumWidth(260)
+        box.activated.connect(self._chosen)
+        return box
+
+    def _chosen(self) -> None:
+        self._wanted = self._choices()
+        self._start_over()
+
+    def _choices(self) -> Choices:
+        pair = self.first.currentData(), self.second.currentData()
+        return Choices(
+            self.board.currentData(), pair if all(pair) else None, self.parameter.currentData()
+        )
+
+    def _offer_choices(self) -> None:
+        solvers = self._shown[0].specification["solvers"] if self._shown else {}
+        boards = self._shown[1].boards if self._shown else []
+        labels, uses = list(solvers), self.chart.choices
+        a, b = self._wanted.pair or (None, None)
+        if a not in labels or b not in labels:
+            a, b, *_ = *labels, None, None
+        parameters = list(find_sweeps(solvers)) if "parameter" in uses else []
+        _offer(self.board, boards, self._wanted.board, "board" in uses)
+        _offer(self.parameter, parameters, self._wanted.parameter, "parameter" in uses)
+        _offer(self.first, labels, a, "pair" in uses)
+        _offer(self.second, labels, b, "pair" in uses)
+        self._against.setHidden(self.first.isHidden())
+
+    def _start_over(self) -> None:
+        """What is being computed is no longer wanted."""
+        self._offer_choices()
+        self._worker.cancel()
+        self._rest.stop()
+        self._stale = True
+        self.export_button.setEnabled(False)
+        if self.isVisible():
+            self._compute()
+
+    def _renew(self) -> None:
+        self._stale = True
+        self._catch_up()
+
+    def _catch_up(self) -> None:
+        if self._stale and self.isVisible() and not self._rest.isActive():
+            if self._worker.pending:
+                self._rest.start(50)
+            else:
+                self._compute()
+
+    def _compute(self) -> None:
+        if self._shown is None:
+            return
+        self._stale = False
+        self._offer_choices()
+        stored, results, published = self._shown
+        chart, choices, database = self.chart, self._choices(), self._desk.database_path
+        recording = self._desk.runs.recording
+        live = recording is not None and recording.stored.id == stored.id
+
+        def define(stop: StopFlag) -> tuple[Figure, float]:
+            began = time.perf_counter()
+            subject = Subject(stored, results.snapshot(), database, choices, published, live, stop)
+            return chart.figure(subject), time.perf_counter() - began
+
+        self.export_menu.file_stem = f"tournament-{stored.id}-{chart.name}"
+        self._worker.start(define, lambda made: self._show(*made))
+
+    def _show(self, figure: Figure, seconds: float) -> None:
+        rest = min(max(_LEAST_REST_SECONDS, _REST_FOR_WORK * seconds), _MOST_REST_SECONDS)
+        self._rest.start(round(1000 * rest))
+        if figure.is_empty:
+            self._say("There are no games for this chart yet.")
+            return
+        self.export_menu.figure = figure
+        self.export_button.setEnabled(self.view.canvas is not None)
+        self.view.show_figure(figure)
+
+    def _failed(self, error: Exception) -> None:
+        if isinstance(error, InputError):
+            self._say(str(error))
+        else:
+            self._say("This chart could not be made.")
+            self._rest.start(round(1000 * _MOST_REST_SECONDS))
+            self._desk.report(error)
+
+    def _say(self, text: str) -> None:
+        self.view.show_message(text)
+        self.export_button.setEnabled(False)
+
+
+def _offer(box: QComboBox, options: Sequence[str], wanted: str | None, used: bool) -> None:
+    """A box with nothing to choose from is hidden. One that is open is left alone if it can be."""
+    if [box.itemData(index) for index in range(box.count())] != list(options):
+        box.clear()
+        for option in options:
+            box.addItem(printable(option), option)
+    index = max(0, box.findData(wanted))
+    if index != box.currentIndex():
+        box.setCurrentIndex(index)
+    box.setVisible(used and len(options) > 1)

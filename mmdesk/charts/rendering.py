@@ -1,0 +1,107 @@
+"""A figure as an image, an SVG drawing or a PDF page: always light, and on the interface thread."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+import shiboken6
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
+
+from mmdesk.charts.drawing.canvas import Canvas
+from mmdesk.charts.drawing.page import LEAST_WIDTH, PageLayout
+from mmdesk.charts.figure import Figure
+from mmdesk.charts.size import PAGE_DPI, Size
+from mmdesk.window.theme import LIGHT
+from mmsolve import InputError, __version__
+
+_COMFORTABLE_WIDTH = 680
+_MOST_PIXELS = 120_000_000
+_INCHES_A_METER = 1000 / 25.4
+
+
+class _Page(NamedTuple):
+    canvas: Canvas
+    size: QSizeF  # in the unit asked for
+    layout_size: QSizeF
+
+
+def as_image(figure: Figure, size: Size) -> QImage:
+    dpi = PAGE_DPI if size.unit == "px" else size.dpi
+    with _drawn(figure, size) as page:
+        pixels = (page.size * (dpi / size.units_an_inch)).toSize()
+        if pixels.width() * pixels.height() > _MOST_PIXELS:
+            raise InputError(
+                f"{pixels.width():,} x {pixels.height():,} pixels are too many for an image. "
+                "Choose a smaller size or fewer dpi, or SVG or PDF."
+            )
+        image = QImage(pixels, QImage.Format.Format_RGB32)
+        _paint(page, image, pixels.toSizeF())
+    image.setDotsPerMeterX(round(dpi * _INCHES_A_METER))
+    image.setDotsPerMeterY(round(dpi * _INCHES_A_METER))
+    return image
+
+
+def as_svg(figure: Figure, size: Size) -> str:
+    buffer = QBuffer()
+    generator = QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setResolution(PAGE_DPI)
+    with _drawn(figure, size) as page:
+        generator.setViewBox(QRectF(0, 0, page.layout_size.width(), page.layout_size.height()))
+        _paint(page, generator, page.layout_size)
+    return bytes(buffer.data().data()).decode()
+
+
+def as_pdf(figure: Figure, size: Size) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setTitle(figure.title)
+    writer.setCreator(f"mmdesk {__version__}")
+    with _drawn(figure, size) as page:
+        exactly = QPageSize.SizeMatchPolicy.ExactMatch
+        inches = page.size / size.units_an_inch
+        writer.setPageSize(QPageSize(inches, QPageSize.Unit.Inch, "", exactly))
+        writer.setPageMargins(QMarginsF())
+        _paint(page, writer, QSizeF(writer.width(), writer.height()))
+    return bytes(buffer.data().data())
+
+
+def _paint(page: _Page, device: QPaintDevice, size: QSizeF) -> None:
+    with QPainter(device) as painter:
+        page.canvas.paint_on(painter, QRectF(0, 0, size.width(), size.height()))
+
+
+@contextmanager
+def _drawn(figure: Figure, size: Size) -> Iterator[_Page]:
+    layout, zoom = _fit(figure, size)
+    height = size.height or layout.natural_height * zoom
+    outer = QSizeF(size.width, round(height) if size.unit == "px" else height)
+    inner = outer / zoom
+    canvas = Canvas()
+    try:
+        canvas.draw(layout, inner.width(), inner.height(), LIGHT)
+        yield _Page(canvas, outer, inner)
+    finally:
+        shiboken6.delete(canvas)  # Here and now, not on whichever thread collects garbage next.
+
+
+def _fit(figure: Figure, size: Size) -> tuple[PageLayout, float]:
+    """A layout, and how many of the size's units one of its pixels takes.
+
+    On paper, text keeps its size in points. In pixels, it grows with the width. Either way it
+    shrinks as far as it must for everything to fit.
+    """
+    zoom = size.units_an_inch / PAGE_DPI
+    if size.unit == "px":
+        zoom = max(1, size.width / _COMFORTABLE_WIDTH)
+    zoom = min(zoom, size.width / LEAST_WIDTH)
+    while True:
+        layout = PageLayout(figure, size.width / zoom)
+        enlarged = size.unit == "px" and zoom > 1
+        needed = max(layout.least_height, 0.8 * layout.natural_height * enlarged)
+        if size.height is None or needed * zoom <= size.height:
+            return layout, zoom
+        zoom *= 0.95

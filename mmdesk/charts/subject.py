@@ -1,0 +1,93 @@
+"""What a chart is about: a tournament's results, and the choices made among them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from mmdesk.charts.looks import Look, entrant_looks
+from mmdesk.formatting import counted
+from mmdesk.store.tournaments import StoredTournament
+from mmsolve import InputError, Results, StopFlag, parse_board
+from mmsolve.errors import alternatives
+from mmsolve.stats.scorecard import Scorecard
+
+
+class Published(NamedTuple):
+    """A paper's mean for the entrant with the label `solver`."""
+
+    board: str
+    solver: str
+    value: float
+    measure: Literal["guesses", "evaluations"] = "guesses"
+
+
+class Choices(NamedTuple):
+    """None is the first that there is."""
+
+    board: str | None = None
+    pair: tuple[str, str] | None = None
+    parameter: str | None = None
+
+
+@dataclass(frozen=True)
+class Subject:
+    stored: StoredTournament
+    results: Results
+    database: Path
+    """For charts that need the games' moves."""
+    choices: Choices = Choices()  # noqa: RUF009
+    published: Sequence[Published] = ()
+    live: bool = False
+    """Whether games are coming in, so that work which is slow can wait for their end."""
+    stop: StopFlag = field(default_factory=StopFlag)
+
+    @cached_property
+    def looks(self) -> dict[str, Look]:
+        """Of every entrant, in the tournament's order."""
+        return entrant_looks(self.stored.specification["solvers"])
+
+    @cached_property
+    def board(self) -> str:
+        boards = self.results.boards
+        board = str(parse_board(self.choices.board)) if self.choices.board else boards[0]
+        if board not in boards:
+            raise InputError(f"Nobody played {board} here. Choose from {', '.join(boards)}.")
+        return board
+
+    @cached_property
+    def cards(self) -> list[Scorecard]:
+        """The scorecards of the chosen board."""
+        return self.results.scorecards(self.board)
+
+    @cached_property
+    def pair(self) -> tuple[str, str]:
+        labels = list(self.looks)
+        if len(labels) < 2:
+            raise InputError("This chart compares two entrants, and the tournament has only one.")
+        a, b = self.choices.pair or labels[:2]
+        for label in a, b:
+            if label not in labels:
+                raise InputError(f"There is no entrant {label!r}. {alternatives(label, labels)}")
+        if a == b:
+            raise InputError("Choose two different entrants.")
+        return a, b
+
+    def published_value(self, board: str, solver: str, measure: str) -> float | None:
+        wanted = board, solver, measure
+        return next(
+            (p.value for p in self.published if (p.board, p.solver, p.measure) == wanted), None
+        )
+
+    @property
+    def scope(self) -> str:
+        """A subtitle for the chosen board."""
+        return f"Board {self.board}, {games_each(self.cards)}"
+
+
+def games_each(cards: Sequence[Scorecard]) -> str:
+    """`1,296 games each`, or `20 to 500 games each`."""
+    fewest, most = min(card.count for card in cards), max(card.count for card in cards)
+    start = "" if fewest == most else f"{fewest:,} to "
+    return f"{start}{counted(most, 'game')}{' each' if len(cards) > 1 else ''}"
