@@ -7,7 +7,7 @@ from mmsolve import Analysis, Board, Diagnosis, Feedback, Move, format_code
 from mmsolve.analysis import Rating
 
 
-def amount(number: float, exact: bool = True) -> str:
+def codes_text(number: float, exact: bool = True) -> str:
     """A number of codes. An estimate keeps two digits, and is marked."""
     if not exact:
         number = float(f"{number:.2g}")
@@ -18,7 +18,7 @@ def amount(number: float, exact: bool = True) -> str:
 def remaining_text(analysis: Analysis) -> str:
     """`1 code remains`, `About 12,000 codes remain`."""
     if not analysis.exact:
-        return f"About {amount(analysis.count, False).removeprefix('≈ ')} codes remain"
+        return f"About {codes_text(analysis.count, False).removeprefix('≈ ')} codes remain"
     if not analysis.count:
         return "No code fits"
     return f"{counted(analysis.count, 'code')} {'remains' if analysis.count == 1 else 'remain'}"
@@ -32,9 +32,9 @@ def outlook(rating: Rating) -> str:
     """What to expect of a guess."""
     if rating.worst_case == 1 and rating.exact:
         return "Its answer settles the code." if rating.parts > 1 else "The code is known already."
+    mean, worst = (codes_text(n, rating.exact) for n in (rating.expected_size, rating.worst_case))
     return (
-        f"It gives {rating.entropy:.2f} bits, and leaves {amount(rating.expected_size, rating.exact)}"
-        f" codes on average, {amount(rating.worst_case, rating.exact)} at worst."
+        f"It gives {rating.entropy:.2f} bits and leaves {mean} codes on average, {worst} at worst."
     )
 
 

@@ -1,5 +1,6 @@
 """Why no code fits a position, and which changes to one row's feedback would let one fit."""
 
+import bisect
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -66,15 +67,23 @@ def diagnose(
 
 
 def _conflict(searcher: Searcher, moves: tuple[Move, ...]) -> tuple[tuple[int, ...], bool]:
-    """Drop each move in turn, the latest first, if the others conflict without it."""
-    kept, settled = list(range(len(moves))), True
-    for index in reversed(range(len(moves))):
-        others = [other for other in kept if other != index]
-        has_code = searcher.has_code([moves[other] for other in others], _SHARE_OF_THE_TIME)
-        settled &= has_code is not None
-        if has_code is False:
-            kept = others
-    return tuple(kept), settled
+    """Moves that conflict, and whether each is known to be needed. A pair explains best."""
+    verdicts: dict[tuple[int, ...], bool | None] = {}
+
+    def conflicts(indices: Iterable[int]) -> bool:
+        if (key := tuple(indices)) not in verdicts:
+            verdicts[key] = searcher.has_code([moves[index] for index in key], _SHARE_OF_THE_TIME)
+        return verdicts[key] is False
+
+    last = bisect.bisect(range(len(moves) - 1), False, key=lambda end: conflicts(range(end + 1)))
+    pairs = ((index, last) for index in range(last))
+    kept = next(filter(conflicts, pairs), tuple(range(last + 1)))
+    settled = True
+    for index in reversed(kept):
+        others = tuple(other for other in kept if other != index)
+        kept = others if conflicts(others) else kept
+        settled &= verdicts[others] is not None
+    return kept, settled
 
 
 def _possible_feedback(
@@ -88,7 +97,7 @@ def _possible_feedback(
     codes, are_all = searcher.some_codes(others, _WITNESSES)
     scores = np.unique(score_all(layout.pack(guess), codes, board.pegs))
     witnessed = set(map(layout.unpack_feedback, scores))
-    if are_all or not (witnessed or searcher.has_code(others, _SHARE_OF_THE_TIME) is not False):
+    if are_all or (not witnessed and searcher.has_code(others, _SHARE_OF_THE_TIME) is False):
         return dict.fromkeys(sorted(witnessed), True)
     return {
         feedback: feedback in witnessed

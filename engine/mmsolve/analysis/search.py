@@ -7,7 +7,8 @@ cannot be met, which a diagram of the blacks alone does at once.
 
 import time
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -28,7 +29,9 @@ MAX_LISTED = 2**16
 
 _FEW_STATES, _SOME_STATES, _MANY_STATES = 2**10, 2**15, 2**19
 _PILOT_SAMPLE, _FULL_SAMPLE = 32, 4096
-_STEPS_A_SAMPLE = 20_000_000
+_STEPS_A_SAMPLE = 6_000_000
+_COUNTABLE_BOARD, _COUNTABLE_MOVES = 2**34, 2
+"""With more codes and more moves than these, even the largest diagram seldom has room."""
 
 
 class Undecided(InputError):
@@ -41,7 +44,8 @@ class Undecided(InputError):
         )
 
 
-class Census(NamedTuple):
+@dataclass(frozen=True)
+class Census:
     count: int
     exact: bool
     codes: Codes  # sorted: all of them, or a uniform sample
@@ -65,6 +69,7 @@ class Searcher:
         self.board = board
         self._rules = layout.rules_of(board)
         self._stop = stop or StopFlag()
+        self._steps = 0  # of the latest sample
         self._deadline = time.perf_counter() + time_limit
 
     def census(self, moves: Sequence[Move]) -> Census:
@@ -72,8 +77,14 @@ class Searcher:
         diagram = self._diagram(moves, _SOME_STATES)
         if diagram is None and self._blacks_conflict(moves):
             return self._census_of(np.empty(0, np.int64), 0, exact=True)
+        is_countable = self.board.size <= _COUNTABLE_BOARD or len(moves) <= _COUNTABLE_MOVES
+        if diagram is None and not is_countable and (census := self._sampled(moves, share=0.2)):
+            return census
         diagram = diagram or self._diagram(moves, _MANY_STATES)
-        return self._counted(diagram) if diagram else self._sampled(moves)
+        census = self._counted(diagram) if diagram else self._sampled(moves, share=1.0)
+        if census is None:
+            raise Undecided
+        return census
 
     def some_codes(self, moves: Sequence[Move], wanted: int) -> tuple[Codes, bool]:
         """Codes that fit, as far as a short search finds them, and whether they are all."""
@@ -81,10 +92,10 @@ class Searcher:
         if diagram:
             codes = self._listed(diagram, wanted)
             return codes, len(codes) == diagram.endings[diagram.root]
-        sample = None if self._blacks_conflict(moves) else self._sample(moves, wanted, share=0.02)
+        sample = None if self._blacks_conflict(moves) else self._sample(moves, wanted, share=0.1)
         if sample is None:
             return np.empty(0, np.int64), False
-        return sample.codes, sample.exact and len(sample.codes) == sample.remaining
+        return sample.codes, _is_whole(sample)
 
     def has_code(self, moves: Sequence[Move], share: float = 1.0) -> bool | None:
         """Whether any code fits, or None if that share of the time left does not tell."""
@@ -116,23 +127,21 @@ class Searcher:
         ranks = spread_ranks(int(diagram.endings[diagram.root]), wanted)
         return codes_ranked(diagram, self._rules, ranks)
 
-    def _sampled(self, moves: Sequence[Move]) -> Census:
+    def _sampled(self, moves: Sequence[Move], share: float) -> Census | None:
         """A small sample shows how large a one can be had for a fixed amount of work."""
-        sample = self._sample(moves, _PILOT_SAMPLE)
+        sample = self._sample(moves, _PILOT_SAMPLE, share)
         if sample is None:
-            raise Undecided
+            return None
         wanted = min(_FULL_SAMPLE, _PILOT_SAMPLE * _STEPS_A_SAMPLE // max(self._steps, 1))
-        if sample.exact or sample.remaining < _FULL_SAMPLE:
-            wanted = _FULL_SAMPLE  # Then listing them all is the sampler's quickest way.
-        if wanted > _PILOT_SAMPLE and sample.remaining > len(sample.codes) - (not sample.exact):
-            sample = self._sample(moves, wanted) or sample
-        return self._census_of(np.sort(sample.codes), round(sample.remaining), sample.exact)
+        if sample.remaining < _FULL_SAMPLE:
+            wanted = _FULL_SAMPLE  # Listing so few takes about as long as sampling them.
+        if wanted > _PILOT_SAMPLE and not _is_whole(sample):
+            sample = self._sample(moves, wanted, share=0.5) or sample
+        return self._census_of(np.sort(sample.codes), round(sample.remaining), _is_whole(sample))
 
     def _census_of(self, codes: Codes, count: int, exact: bool) -> Census:
         shifts = range(4 * self.board.pegs - 4, -1, -4)
         found = [np.bincount(codes >> shift & 15, minlength=self.board.colors) for shift in shifts]
-        # Exact promises exact chances too, which a sample of a known number does not give.
-        exact = exact and count == len(codes)
         return Census(count, exact, codes, np.array(found) / max(len(codes), 1))
 
     def _diagram(
@@ -167,6 +176,10 @@ class Searcher:
     def _raise_if_stopped(self) -> None:
         if self._stop.is_set():
             raise Interrupted
+
+
+def _is_whole(sample: "Sample") -> bool:
+    return sample.exact and len(sample.codes) == sample.remaining
 
 
 def spread_ranks(count: int, wanted: int) -> layout.Ints:

@@ -53,7 +53,7 @@ def taking_over(board: Board, solver: Solver | str | None) -> Solver:
     if isinstance(solver, str):
         solver = parse_solver(solver)
     solver = solver or hint_solver(board)
-    if not getattr(solver, "takes_over", True):
+    if not solver.takes_over:
         raise InputError(
             f"{solver} plays whole games only, and cannot take over a position. "
             f"Choose another solver, such as {hint_solver(board)}."

@@ -1,0 +1,1 @@
+"""The Editor page: any position, and what it implies."""
