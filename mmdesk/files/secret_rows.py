@@ -14,7 +14,7 @@ _DELIMITERS = "\t;,|"
 _MOST_TITLE_LINES = 10
 _LONGEST_CELL = 2**24
 _EMPTY_OR_RULE = re.compile(r"""[\s,;|"']*+|[\s,;|:+]*+[-=_]{3}[-=_\s,;|:+]*+""")
-_COMMENT = re.compile(r"""[\s,;|"]*+(#(?!N/A|[A-Z/0]{2,7}[!?])|//)""")
+_COMMENT = re.compile(r"""[\s,;|"]*+(#(?!N/A|[A-Z/0]{2,7}[!?])|//|```)""")
 """`#N/A` and `#REF!` are a spreadsheet's errors, and stand where a secret should."""
 _TRAILING_COMMENT = re.compile(r"(?<=[\w\s,;\])])(#|//).*")
 _AROUND_PEGS = re.compile(r"""(?<![^\s,;])=(?=")|["'\[\]()|]|(?<=\d)\.00?(?![^\s,;"])""")
@@ -136,14 +136,17 @@ class Sheet:
         self, after: int, names: list[str], delimiter: str, columns: list[int]
     ) -> Iterator[Row]:
         place = {headings.plain(name): at for at, name in enumerate(names)}
-        exported = [place[n] for n in ("secret index", "board") if n in place and "solver" in place]
+        is_export = {"secret index", "board", "solver"} <= place.keys()
+        exported = [place["secret index"], place["board"]] if is_export else []
         for number, cells in self._records(after, delimiter):
             if any(cells[len(names) :]):
                 cause = "it has more cells than the heading. Put quotes around a cell's text."
                 raise LineError(number, cause)
+            if headings.plain(cells[0]) in ("total", "sum"):
+                raise LineError(number, "a total is no secret. Delete the row.")
             cells += [""] * (len(names) + max(columns, default=0) - len(cells) + 1)
             text = " ".join(bare(cells[at]) for at in columns)
-            yield Row(number, text, *(cells[at] for at in exported if len(exported) == 2))
+            yield Row(number, text, *(bare(cells[at]).strip() for at in exported))
 
     def _records(self, after: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         csv.field_size_limit(_LONGEST_CELL)

@@ -44,7 +44,7 @@ def _decode(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
-    if b"\0" in data:
+    if data.count(0) > len(data) // 8:
         # UTF-16 without a mark: in mostly Latin text, every other byte is zero.
         return data.decode("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le")
     try:

@@ -80,6 +80,8 @@ def test_files_as_people_save_them(read, content):
         ("1123\n#N/A\n2222", "4x6", "line 2: "),
         ("1123\n-1,2,3,4", "4x6", "line 2: .*negative"),
         ("1.12311E+11", "12x6", "line 1: .*format the column as text"),
+        ("id,secret\n1,1111\n2,2222\nTotal,3333", "4x6", "line 4: a total"),
+        ("1123\n6543\0\n2222\n\n", "4x6", "not a text file"),
         ("1123\nTotal: 1", "4x6", "line 2: "),
         ("1123", "4x10-unique", "line 1: .*no color twice"),
         ('{"secret": "1123"}\n{"secr', "4x6", "line 2: it is not a JSON object"),
