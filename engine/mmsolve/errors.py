@@ -8,6 +8,10 @@ class InputError(ValueError):
     """Input that cannot be used. The message names the cause and what would work."""
 
 
+class CannotStart(InputError):
+    """A bot or a cluster does not work at all, so a run ends before its first game."""
+
+
 class Interrupted(Exception):
     """The stop flag was set, or the game's time ran out, while a solver was thinking."""
 

@@ -1,14 +1,16 @@
 """One game as its solver sees it: the rules and the moves so far, never the secret."""
 
+import operator
 import random
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from mmsolve.errors import Interrupted
+from mmsolve.errors import Forfeit, InputError, Interrupted
 from mmsolve.kernels import layout
 from mmsolve.rules import Board, Code, Move, score
 
@@ -32,6 +34,8 @@ class Game:
 
     `memory` is the solver's own, and lasts from one guess of the game to the next.
     """
+
+    _seconds_off_the_clock = 0.0
 
     def __init__(
         self,
@@ -80,6 +84,29 @@ class Game:
         """Tell whoever waits for `Solver.prepare` how far it has come, in one line."""
         if self._on_report:
             self._on_report(text)
+
+    @contextmanager
+    def _off_the_clock(self) -> Iterator[None]:
+        """For time that the game is not charged, such as a bot's start."""
+        deadline, started = int(self._state[layout.DEADLINE]), time.perf_counter_ns()
+        self._state[layout.DEADLINE] = layout.NEVER
+        try:
+            yield
+        finally:
+            taken = time.perf_counter_ns() - started
+            self._state[layout.DEADLINE] = min(deadline + taken, layout.NEVER)
+            self._seconds_off_the_clock += taken * 1e-9
+
+
+def legal_guess(answer: Any, board: Board) -> Code:
+    """A solver's answer as a code. Raises `Forfeit` if it is none of this board."""
+    try:
+        guess = tuple(map(operator.index, answer))
+        board.check_code(guess)
+    except (TypeError, InputError) as error:
+        why = error if isinstance(error, InputError) else "a guess is a sequence of colors."
+        raise Forfeit(f"Illegal guess {answer!r:.80}: {why}") from None
+    return guess
 
 
 def kernel_inputs(game: Game) -> tuple[layout.State, layout.Rules, layout.Clues]:

@@ -10,6 +10,7 @@ from mmsolve import kernels
 from mmsolve.errors import InputError
 from mmsolve.game import Game
 from mmsolve.parameters import Parameter, parameters_of
+from mmsolve.records import Outcome
 from mmsolve.rules import Board, Code
 
 Settings = TypeVar("Settings")
@@ -88,6 +89,9 @@ class Solver(ABC):
         Long work should call `game.check` and `game.report` now and then.
         """
         kernels.load(*self._kernels)
+
+    def _game_over(self, game: Game, outcome: Outcome) -> None:  # noqa: B027
+        """Called after each game that is played by itself, to give back what it has borrowed."""
 
     def _settings(self, settings_class: type[Settings], **others: Any) -> Settings:
         """A kernel's named tuple, filled from `others` and the parameters of the same names."""

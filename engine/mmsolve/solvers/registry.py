@@ -6,11 +6,14 @@ import inspect
 import itertools
 import math
 import pkgutil
+from contextlib import suppress
 from typing import Any
 
 from mmsolve import solvers
+from mmsolve.bots import parse_bot
 from mmsolve.errors import InputError, alternatives
 from mmsolve.solver import Solver
+from mmsolve.solvers import plugins
 
 MAX_ENTRANTS = 200
 
@@ -27,17 +30,30 @@ def _built_in() -> dict[str, type[Solver]]:
 
 
 def available_solvers() -> dict[str, type[Solver]]:
-    """The solver classes, by name."""
-    return dict(_built_in())
+    """The solver classes, by name: the built-in ones, then the installed ones that load."""
+    found = dict(_built_in())
+    for name in plugins.names():
+        if name not in found:
+            with suppress(InputError):
+                found[name] = plugins.load(name)
+    return found
+
+
+def solver_names() -> list[str]:
+    """Without importing any installed solver."""
+    return list(dict.fromkeys([*_built_in(), *plugins.names()]))
 
 
 def parse_solver(text: str) -> Solver:
-    """Read `entropy` or `entropy:pool=consistent,first=1123`."""
+    """Read `entropy` or `entropy:pool=consistent,first=1123`, `file:PATH` or `exec:COMMAND`.
+
+    A bot is neither run nor imported here.
+    """
+    if bot := parse_bot(text):
+        return bot
     name, settings = _split(text)
-    known = available_solvers()
-    if name not in known:
-        raise InputError(f"There is no solver {name!r}. {alternatives(name, known)}")
-    parameters = {parameter.name: parameter for parameter in known[name].parameters()}
+    solver_class = _class_named(name)
+    parameters = {parameter.name: parameter for parameter in solver_class.parameters()}
     values: dict[str, Any] = {}
     try:
         for written, value in settings:
@@ -48,14 +64,14 @@ def parse_solver(text: str) -> Solver:
             if key in values:
                 raise InputError(f"{key} is set twice.")
             values[key] = parameters[key].parse(value)
-        return known[name](**values)
+        return solver_class(**values)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 
 
 def expand_sweep(text: str) -> list[str]:
     """`entropy:mu=10/20` as `entropy:mu=10` and `entropy:mu=20`; other text as it is."""
-    if "/" not in text.partition(":")[2]:
+    if "/" not in text.partition(":")[2] or parse_bot(text):
         return [text.strip()]
     name, settings = _split(text)
     options = [[f"{key}={value.strip()}" for value in sweep.split("/")] for key, sweep in settings]
@@ -63,6 +79,16 @@ def expand_sweep(text: str) -> list[str]:
     if count > MAX_ENTRANTS:
         raise InputError(f"This sweep makes {count:,} entrants; the limit is {MAX_ENTRANTS}.")
     return [f"{name}:{','.join(chosen)}" for chosen in itertools.product(*options)]
+
+
+def _class_named(name: str) -> type[Solver]:
+    if name in _built_in():
+        return _built_in()[name]
+    if name in plugins.names():
+        return plugins.load(name)
+    if name.endswith(".py"):
+        raise InputError(f"There is no solver {name!r}. For a bot, put file: before its path.")
+    raise InputError(f"There is no solver {name!r}. {alternatives(name, solver_names())}")
 
 
 def _split(text: str) -> tuple[str, list[tuple[str, str]]]:

@@ -1,11 +1,10 @@
 """Playing one game. The referee holds the secret; the solver gets only feedback."""
 
-import operator
 import time
 from dataclasses import dataclass
 
-from mmsolve.errors import Forfeit, InputError, Interrupted
-from mmsolve.game import Game, StopFlag
+from mmsolve.errors import Forfeit, Interrupted
+from mmsolve.game import Game, StopFlag, legal_guess
 from mmsolve.kernels import layout
 from mmsolve.notation import format_code, format_moves
 from mmsolve.records import GameRecord, Outcome
@@ -48,6 +47,7 @@ class Referee:
                     outcome = "solved"
         except (Interrupted, Forfeit) as error:
             outcome, reason = self.ruling(error, stop)
+        solver._game_over(game, outcome)
         return GameRecord(
             str(board),
             label,
@@ -59,20 +59,14 @@ class Referee:
             len(game.moves),
             format_moves(game.moves, board),
             game.evaluations,
-            seconds,
+            seconds - game._seconds_off_the_clock,
         )
 
     def ask(self, game: Game) -> Code:
         """The solver's next guess, if it is legal and in time."""
         answer = self.entry.solver.guess(game)
         game.check()
-        try:
-            guess = tuple(map(operator.index, answer))
-            game.board.check_code(guess)
-        except (TypeError, InputError) as error:
-            why = error if isinstance(error, InputError) else "a guess is a sequence of colors."
-            raise Forfeit(f"Illegal guess {answer!r:.80}: {why}") from None
-        return guess
+        return legal_guess(answer, game.board)
 
     def ruling(self, error: Interrupted | Forfeit, stop: StopFlag) -> tuple[Outcome, str | None]:
         """How a game that was cut short ends. One that was stopped has no outcome: it raises."""

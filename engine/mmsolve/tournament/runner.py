@@ -4,21 +4,17 @@ import os
 import queue
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-import numpy as np
-
-from mmsolve import kernels
+from mmsolve.bots import Bot
 from mmsolve.errors import InputError, Interrupted
-from mmsolve.game import Game, StopFlag
+from mmsolve.game import StopFlag
 from mmsolve.records import GameRecord
 from mmsolve.stats.results import Results
-from mmsolve.tournament import tree
-from mmsolve.tournament.batches import Batch, SeparateGames
-from mmsolve.tournament.referee import Referee
-from mmsolve.tournament.schedule import Lane, Schedule
-from mmsolve.tournament.secret_sets import list_secrets
+from mmsolve.tournament.executors import Executor
+from mmsolve.tournament.lanes import open_lanes
+from mmsolve.tournament.schedule import Schedule
 from mmsolve.tournament.specification import Entry, Tournament
 
 MAX_WORKERS = 256
@@ -54,11 +50,16 @@ def checked_workers(workers: int | None) -> int:
 class Runner:
     """Plays the games that `results` does not hold yet, and adds them to it.
 
+    With `scheduler`, the address of a Dask cluster, the threads send their batches there.
     `pause`, `stop` and `progress` may be called from any thread.
     """
 
     def __init__(
-        self, tournament: Tournament, results: Results, workers: int | None = None
+        self,
+        tournament: Tournament,
+        results: Results,
+        workers: int | None = None,
+        scheduler: str | None = None,
     ) -> None:
         self.workers = checked_workers(workers)
         self.tournament = tournament
@@ -66,6 +67,11 @@ class Runner:
         self.wall_seconds = 0.0
         """From the first move to the last game handed over, pauses left out."""
         self._stop = StopFlag()
+        self._executor = Executor(self._stop, self.workers)
+        if scheduler and scheduler.strip():
+            from mmsolve.tournament.cluster import Cluster
+
+            self._executor = Cluster(self._stop, workers, scheduler.strip())
         self._paused = False
         self._detail = ""
         self._schedule: Schedule | None = None
@@ -84,18 +90,24 @@ class Runner:
         schedule = self._schedule
         phase: Phase = "paused" if self._paused else "playing" if schedule else "preparing"
         seconds_left = schedule.seconds_left() if schedule else None
-        return Progress(
-            phase, self.results.played, self.results.planned, seconds_left, self._detail
-        )
+        detail = self._executor.waiting_for or self._detail
+        return Progress(phase, self.results.played, self.results.planned, seconds_left, detail)
+
+    def seconds_left_by_entrant(self) -> dict[str, float]:
+        """The time until each entrant's last game, by label. One that is missing is unknown."""
+        return self._schedule.seconds_left_by_entrant() if self._schedule else {}
 
     def run(self, keep: Callable[[list[GameRecord]], object]) -> None:
-        """Play until finished or stopped. `keep` gets the games as they end, on this thread."""
+        """Play until finished or stopped. `keep` gets the games as they end, on this thread.
+
+        Raises `CannotStart`, before any game, for a bot or a cluster that does not work at all.
+        """
         try:
             schedule = self._wait_for_preparation()
             if schedule:
                 self._play(schedule, keep)
         finally:
-            self._stop.set()
+            self._executor.close()
         if self._failure:
             raise self._failure
 
@@ -107,50 +119,43 @@ class Runner:
         return None if self._stop.is_set() else self._schedule
 
     def _prepare(self) -> None:
-        self._schedule = Schedule(self._lanes(), self.workers)
+        executor, entries = self._executor, self._unfinished_entries()
+        executor.open()
+        # Bots go first: one that cannot start is reported without a wait for the compiler.
+        for entry in sorted(entries, key=lambda entry: not isinstance(entry.solver, Bot)):
+            self._prepare_entry(entry)
+        lanes = open_lanes(self.tournament, self.results)
+        self._schedule = Schedule(lanes, executor.workers, executor.seconds_a_batch)
         self._detail = ""
+
+    def _unfinished_entries(self) -> list[Entry]:
+        return [
+            entry
+            for entry in self.tournament.entries
+            if not self.results.scorecard(str(entry.board), entry.label).played.all()
+        ]
 
     def _prepare_entry(self, entry: Entry) -> None:
         def report(text: str) -> None:
             self._detail = f"{entry.label} on {entry.board}: {text}"
 
+        if self._stop.is_set():
+            raise Interrupted
         self._detail = f"{entry.label} on {entry.board}"
-        entry.solver.prepare(Game(entry.board, stop=self._stop, on_report=report))
-
-    def _lanes(self) -> Iterator[Lane]:
-        tournament = self.tournament
-        terms = tournament.seed, tournament.repeats, tournament.max_guesses, tournament.time_limit
-        for board_order, board in enumerate(tournament.boards):
-            secrets = list_secrets(tournament.secrets, board, tournament.seed)
-            # No result depends on the order. A secret one tells a bot nothing, and a shared one
-            # makes the standings of an unfinished run a fair sample.
-            order = np.random.default_rng().permutation(len(secrets) * tournament.repeats)
-            for entry in (entry for entry in tournament.entries if entry.board == board):
-                open_slots = ~self.results.scorecard(str(board), entry.label).played.ravel()
-                if not open_slots.any():
-                    continue
-                self._prepare_entry(entry)
-                batch_class: type[Batch]
-                if entry.solver.deterministic:
-                    kernels.load(*tree.KERNELS)
-                    slots, batch_class = np.flatnonzero(open_slots), tree.SharedPosition
-                else:
-                    slots, batch_class = order[open_slots[order]], SeparateGames
-                batch = batch_class(
-                    Referee(entry, *terms), slots, secrets[slots // tournament.repeats]
-                )
-                yield Lane(board_order, len(slots), [batch])
+        self._executor.prepare(entry, report)
 
     def _play(self, schedule: Schedule, keep: Callable[[list[GameRecord]], object]) -> None:
         schedule.set_paused(self._paused)
         last_lap, give_up_at = time.perf_counter(), float("inf")
-        for _ in range(self.workers):
-            self._start(lambda: self._work(schedule))
-        working = self.workers
+        started = gone = 0
         try:
-            while working and last_lap < give_up_at:
+            while (not started or gone < started) and last_lap < give_up_at:
+                schedule.workers = self._executor.workers
+                while started < schedule.workers:
+                    self._start(lambda: self._work(schedule))
+                    started += 1
                 games, retired = self._collect()
-                working -= retired
+                gone += retired
                 if games:
                     keep(games)
                     self.results.add(games)
@@ -184,10 +189,10 @@ class Runner:
             while not self._stop.is_set() and (taken := schedule.take()):
                 lane, batch = taken
                 started = time.perf_counter()
-                harvest = batch.play(self._stop)
+                harvest = self._executor.play(batch)
                 self._finished.put(harvest.games)
                 schedule.hand_back(lane, harvest, time.perf_counter() - started)
-        except Exception as error:
+        except BaseException as error:
             # Noted before this worker retires, or `run` could end without seeing it.
             self._fail(error)
         finally:

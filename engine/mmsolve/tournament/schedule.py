@@ -6,14 +6,13 @@ from dataclasses import dataclass, field
 
 from mmsolve.tournament.batches import Batch, Harvest
 
-_SECONDS_A_BATCH = 0.05
-
 
 @dataclass
 class Lane:
     """One entry's place in the race."""
 
     board_order: int
+    label: str
     games_left: int
     batches: list[Batch] = field(default_factory=list)
     games_played: int = 0
@@ -23,9 +22,10 @@ class Lane:
 class Schedule:
     """Boards go in order. On each, the entrant that has had the least time goes next."""
 
-    def __init__(self, lanes: Iterable[Lane], workers: int) -> None:
+    def __init__(self, lanes: Iterable[Lane], workers: int, seconds_a_batch: float) -> None:
         self._lanes = list(lanes)
-        self._workers = workers
+        self.workers = workers
+        self._seconds_a_batch = seconds_a_batch
         self._changed = threading.Condition()
         self._out = 0
         self._paused = self._closed = False
@@ -72,21 +72,37 @@ class Schedule:
         return self._paused and not self._out
 
     def seconds_left(self) -> float | None:
+        work = self._work_left()
+        return sum(seconds for _, seconds in work) / self.workers if work else None
+
+    def seconds_left_by_entrant(self) -> dict[str, float]:
+        """A lane ends after the earlier boards, and shares time evenly with those on its own."""
+        work = self._work_left()
+        left = {lane.label: 0.0 for lane, _ in work}
+        last = {lane.label: (lane.board_order, own) for lane, own in work if lane.games_left}
+        for label, (board_order, own) in last.items():
+            before = sum(seconds for lane, seconds in work if lane.board_order < board_order)
+            beside = sum(min(own, other) for lane, other in work if lane.board_order == board_order)
+            left[label] = (before + beside) / self.workers
+        return left
+
+    def _work_left(self) -> list[tuple[Lane, float]]:
         """An entry that has finished no game yet is taken to be as slow as the slowest that has."""
-        paces = [lane.busy_seconds / lane.games_played for lane in self._lanes if lane.games_played]
-        if not paces:
-            return None
-        slowest = max(paces)
-        work = sum(
-            lane.games_left
-            * (lane.busy_seconds / lane.games_played if lane.games_played else slowest)
+        paces = [
+            lane.busy_seconds / lane.games_played if lane.games_played else None
             for lane in self._lanes
-        )
-        return work / self._workers
+        ]
+        slowest = max((pace for pace in paces if pace is not None), default=None)
+        if slowest is None:
+            return []
+        return [
+            (lane, lane.games_left * (slowest if pace is None else pace))
+            for lane, pace in zip(self._lanes, paces, strict=True)
+        ]
 
     def _batch_size(self, lane: Lane) -> int:
         if not lane.games_played:
             return 1
-        in_time = _SECONDS_A_BATCH * lane.games_played / max(lane.busy_seconds, 1e-9)
-        fair_share = lane.games_left / (2 * self._workers)
+        in_time = self._seconds_a_batch * lane.games_played / max(lane.busy_seconds, 1e-9)
+        fair_share = lane.games_left / (2 * self.workers)
         return max(1, int(min(in_time, fair_share, 2 * lane.games_played)))

@@ -1,8 +1,11 @@
 """What a tournament is: who plays, on what, under which limits."""
 
+import dataclasses
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any, NamedTuple, Self
 
+from mmsolve.bots import Bot
 from mmsolve.errors import InputError
 from mmsolve.notation import parse_board
 from mmsolve.rules import Board, Code
@@ -18,6 +21,8 @@ MAX_GUESSES = 10_000
 MAX_TIME_LIMIT = 1_000_000
 DEFAULT_MAX_GUESSES = 100
 DEFAULT_TIME_LIMIT = 60.0
+
+Entrants = Iterable[Solver | str | tuple[str, Solver | str]] | Mapping[str, Solver | str]
 
 
 class Entry(NamedTuple):
@@ -39,29 +44,33 @@ class NotRun(NamedTuple):
 class Tournament:
     """Every entrant on the same secrets of every board. Bad input raises `InputError` here.
 
-    `solvers` are in command-line notation, sweeps included, or `Solver` objects; a mapping gives
-    each its label. `secrets` is "all", a number to draw from the seed, or a list of codes; by
-    default all the codes of a board with up to 1296, else 500. The limits are for one game.
+    `solvers` are in command-line notation, sweeps included, or `Solver` objects; a mapping, or a
+    pair of label and solver, gives other labels. `secrets` is "all", a number to draw from the
+    seed, or a list of codes; by default all the codes of a board with up to 1296, else 500. The
+    limits are for one game. Bots run in `bot_folder`, by default the current folder, and not
+    before `run`.
     """
 
     def __init__(
         self,
         boards: Board | str | Iterable[Board | str],
-        solvers: Solver | str | Iterable[Solver | str] | Mapping[str, Solver | str],
+        solvers: Solver | str | Entrants,
         *,
         secrets: str | int | Iterable[Code | str] | None = None,
         repeats: int = 1,
         seed: int | None = None,
         max_guesses: int = DEFAULT_MAX_GUESSES,
         time_limit: float = DEFAULT_TIME_LIMIT,
+        bot_folder: str | Path | None = None,
     ) -> None:
         self.boards = _read_boards([boards] if isinstance(boards, Board | str) else boards)
         self.entrants = _read_entrants([solvers] if isinstance(solvers, Solver | str) else solvers)
+        self.bot_folder = _place_bots(self.entrants, bot_folder)
         self.secrets = checked_secrets(secrets, self.boards)
         self.repeats = _whole_number("The number of repeats", repeats, 1, MAX_GAMES)
         self.seed = fresh_seed() if seed is None else _whole_number("The seed", seed, 0, MAX_SEED)
         self.max_guesses = _whole_number("The guess limit", max_guesses, 1, MAX_GUESSES)
-        if not 0 < time_limit <= MAX_TIME_LIMIT:
+        if not isinstance(time_limit, int | float) or not 0 < time_limit <= MAX_TIME_LIMIT:
             raise InputError(
                 f"The time limit is above 0 and up to {MAX_TIME_LIMIT:,} seconds, not {time_limit}."
             )
@@ -78,12 +87,12 @@ class Tournament:
         """How many games it takes."""
         return self.repeats * sum(count_secrets(self.secrets, e.board) for e in self.entries)
 
-    def run(self, workers: int | None = None) -> Results:
-        """Play every game, on a worker a core unless told otherwise."""
+    def run(self, workers: int | None = None, *, scheduler: str | None = None) -> Results:
+        """Play every game: on a worker a core, or on the Dask cluster at `scheduler`."""
         from mmsolve.tournament.runner import Runner
 
         results = Results(map(self._scorecard, self.entries), self.max_guesses)
-        runner = Runner(self, results, workers=workers)
+        runner = Runner(self, results, workers, scheduler)
         runner.run(results.games.extend)
         results.sort_games()
         return results
@@ -102,6 +111,7 @@ class Tournament:
             "seed": self.seed,
             "max_guesses": self.max_guesses,
             "time_limit": self.time_limit,
+            **({"bot_folder": self.bot_folder} if self.bot_folder else {}),
         }
 
     @classmethod
@@ -122,9 +132,7 @@ def _read_boards(boards: Iterable[Board | str]) -> tuple[Board, ...]:
     return tuple(dict.fromkeys(parsed))
 
 
-def _read_entrants(
-    solvers: Iterable[Solver | str] | Mapping[str, Solver | str],
-) -> dict[str, Solver]:
+def _read_entrants(solvers: Entrants) -> dict[str, Solver]:
     labelled: list[tuple[str, Solver | str]] = []
     if isinstance(solvers, Mapping):
         labelled.extend(solvers.items())
@@ -132,6 +140,8 @@ def _read_entrants(
         for solver in solvers:
             if isinstance(solver, str):
                 labelled.extend((text, text) for text in expand_sweep(solver))
+            elif isinstance(solver, tuple):
+                labelled.append(solver)
             else:
                 labelled.append((str(solver), solver))
     if not labelled:
@@ -147,6 +157,18 @@ def _read_entrants(
             label = f"{written} #{copy}"
         entrants[label] = parse_solver(solver) if isinstance(solver, str) else solver
     return entrants
+
+
+def _place_bots(entrants: dict[str, Solver], folder: str | Path | None) -> str | None:
+    """Tie the bots to a folder, so that the tournament can be resumed from any other."""
+    bots = {label: solver for label, solver in entrants.items() if isinstance(solver, Bot)}
+    if not bots:
+        return None
+    if not isinstance(folder, str | Path | None):
+        raise InputError(f"The bots' folder is a path, not {folder!r}.")
+    folder = str(Path(folder or ".").absolute())
+    entrants |= {label: dataclasses.replace(bot, folder=folder) for label, bot in bots.items()}
+    return folder
 
 
 def _match(

@@ -1,0 +1,141 @@
+"""Bots in any language: a command that speaks the line protocol."""
+
+import os
+import re
+import shlex
+import shutil
+import sys
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from mmsolve.bots.bot import Bot
+from mmsolve.bots.child import Child, Exited
+from mmsolve.bots.output import excerpt
+from mmsolve.errors import Forfeit, InputError
+from mmsolve.game import Game
+from mmsolve.records import Outcome
+from mmsolve.rules import Board, Code
+
+SECONDS_TO_START = 5.0
+"""How long a new process may take to begin reading before the game's clock runs."""
+
+_SEEDS = 2**31
+"""A seed fits every language's integers."""
+
+_GUESS = re.compile(r"guess((?:\s+-?[0-9]{1,9})*)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class CommandBot(Bot):
+    """A program that reads `new` and `feedback` lines, and answers each with a `guess` line."""
+
+    name = "exec"
+    takes_over = False
+    _example = '"exec:node bot.js"'
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        split_command(self.target)
+
+    def guess(self, game: Game) -> Code:
+        if not game.moves:
+            return _read_guess(self._open(game), game.board)
+        child: Child | None = game.memory.get("child")
+        if child is None:
+            raise InputError(f"{self} plays whole games only: it cannot take over a position.")
+        child.send("feedback {} {}".format(*game.moves[-1].feedback))
+        return _read_guess(_answer(child, game), game.board)
+
+    def _open(self, game: Game) -> str:
+        """Begin the game, and return the first answer."""
+        board = game.board
+        rule = "unique" if board.unique else "repeats"
+        opening = f"new {board.pegs} {board.colors} {rule} {game.seed % _SEEDS}"
+        if child := self._pool(game).take():
+            game.memory["child"] = child
+            child.send(opening)
+            try:
+                return _answer(child, game)
+            except Exited as exited:
+                if exited.status != 0 and child.has_read_everything():
+                    raise
+                child.close()  # It left after its last game, which is no fault of this one.
+        with game._off_the_clock():
+            child = game.memory["child"] = self._start(game)
+            child.send(opening)
+            self._wait_until_reading(child, game)
+        return _answer(child, game)
+
+    def _game_over(self, game: Game, outcome: Outcome) -> None:
+        if child := game.memory.get("child"):
+            with suppress(Forfeit):
+                child.send(f"end {outcome}")
+        super()._game_over(game, outcome)
+
+    def _try_out(self, game: Game) -> None:
+        """A program that ends without reading a line is broken before it comes to play."""
+        child = self._start(game)
+        try:
+            child.send("quit")
+            self._wait_until_reading(child, game)
+            if not child.is_running() and not child.has_read_everything():
+                raise child.exited("before it read any input")
+        finally:
+            child.close()
+
+    def _wait_until_reading(self, child: Child, game: Game) -> None:
+        pool = self._pool(game)
+        if pool.worth_waiting_for:
+            pool.worth_waiting_for = child.wait_until_read(game, SECONDS_TO_START)
+
+    def _start(self, game: Game) -> Child:
+        program, *arguments = split_command(self.target)
+        folder = self._working_folder()
+        return self._pool(game).start([_find_program(program, folder), *arguments], folder)
+
+
+def split_command(command: str, windows: bool = sys.platform == "win32") -> list[str]:
+    """Split at spaces, except inside quotes. On Windows a backslash is part of a path."""
+    words = shlex.shlex(command, posix=True)
+    words.whitespace_split, words.commenters = True, ""
+    if windows:
+        words.escape = ""
+    try:
+        arguments = list(words)
+    except ValueError as error:
+        raise InputError(f"The command {command!r} cannot be split: {error}.") from None
+    if not arguments or not arguments[0]:
+        raise InputError(f"The command {command!r} names no program.")
+    return arguments
+
+
+def _find_program(program: str, folder: Path) -> str:
+    here = folder / os.path.expanduser(program)  # noqa: PTH111 (pathlib's raises for a stranger)
+    is_path = "/" in program or os.sep in program
+    if found := shutil.which(str(here) if is_path else program):
+        return str(Path(found).absolute())
+    if not os.path.isfile(here):  # noqa: PTH113 (pathlib's raises for a long name)
+        where = f"in {folder}" if is_path and not Path(program).is_absolute() else "to be found"
+        raise Forfeit(f"There is no program {program!r} {where}.")
+    how = "make it executable" if is_path else f"write ./{program}"
+    raise Forfeit(f"{program!r} is a file, not a command. Put its interpreter first, or {how}.")
+
+
+def _answer(child: Child, game: Game) -> str:
+    line = child.receive(game)
+    if _GUESS.fullmatch(line) and (extra := child.unasked_line()):
+        raise Forfeit(f"It wrote {excerpt(extra)} after its guess, without being asked.")
+    return line
+
+
+def _read_guess(line: str, board: Board) -> Code:
+    match = _GUESS.fullmatch(line)
+    if not match:
+        raise Forfeit(f"It wrote {excerpt(line)} in place of a guess.")
+    guess = tuple(map(int, match[1].split()))
+    try:
+        board.check_code(guess)
+    except InputError as error:
+        raise Forfeit(f"Illegal guess {excerpt(line)}: {error}") from None
+    return guess

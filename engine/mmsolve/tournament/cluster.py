@@ -1,0 +1,219 @@
+"""Playing batches on a Dask cluster. `cluster_worker` is the other end.
+
+Each of the runner's threads sends one batch and waits for it. If a worker dies, Dask plays its
+batches again elsewhere, and each still has one result: no game is lost or doubled.
+"""
+
+import pickle
+import threading
+import time
+import uuid
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from mmsolve.errors import CannotStart, InputError, Interrupted
+from mmsolve.game import StopFlag
+from mmsolve.tournament import cluster_worker
+from mmsolve.tournament.batches import Batch, Harvest
+from mmsolve.tournament.executors import Executor
+from mmsolve.tournament.specification import Entry
+from mmsolve.version import __version__
+
+SECONDS_TO_CONNECT = 4.0
+SECONDS_FOR_A_FIRST_WORKER = 5.0
+
+_POLL_SECONDS = 0.05
+_SECONDS_BETWEEN_ROLL_CALLS = 1.0
+_SECONDS_TO_CLOSE = 3.0
+_MAX_BATCHES_OUT = 1024
+
+_BATCHES_A_THREAD = 2
+"""One is played while the next travels."""
+
+
+class ClusterError(InputError):
+    """The cluster cannot go on. The tournament can be resumed once that is mended."""
+
+
+class Cluster(Executor):
+    """`workers` limits the batches that are out at once; None keeps the whole cluster busy."""
+
+    seconds_a_batch = 0.5
+
+    def __init__(self, stop: StopFlag, workers: int | None, address: str) -> None:
+        super().__init__(stop, workers or 1)
+        self._limit = workers
+        self._address = address
+        self._run = uuid.uuid4().hex
+        self._client: Any = None
+        self._members: list[str] = []
+        self._opening = threading.Lock()
+
+    def open(self) -> None:
+        self.waiting_for = f"connecting to {self._address}"
+        client = _connect(self._address)
+        with self._opening:
+            if self.stop.is_set():
+                client.close()
+                raise Interrupted
+            self._client = client
+        until = time.monotonic() + SECONDS_FOR_A_FIRST_WORKER
+        try:
+            while not self._call_the_roll():
+                if time.monotonic() > until:
+                    raise ClusterError(
+                        f"The cluster at {self._address} has no workers. "
+                        f"Start some with: dask worker {self._address}"
+                    )
+                self._pause(0.2)
+        except ClusterError as error:
+            raise CannotStart(str(error)) from None
+        self.waiting_for = ""
+        threading.Thread(target=self._keep_in_touch, name="mmsolve-cluster", daemon=True).start()
+
+    def prepare(self, entry: Entry, report: Callable[[str], None]) -> None:
+        """On every worker. One that joins later prepares when its first batch comes."""
+        report("on the cluster's workers")
+        futures = [
+            self._submit(cluster_worker.prepare, entry, workers=[member], allow_other_workers=True)
+            for member in self._members
+        ]
+        for future in futures:
+            self._wait_for(future)
+
+    def play(self, batch: Batch) -> Harvest:
+        harvest: Harvest | None = self._wait_for(
+            self._submit(cluster_worker.play, batch, self.seconds_a_batch / 2)
+        )
+        return harvest or Harvest([], [batch])
+
+    def close(self) -> None:
+        with self._opening:
+            self.stop.set()
+            client, self._client = self._client, None
+        if client is None:
+            return
+        # If the workers cannot be told, their leases run out.
+        with suppress(Exception):
+            self._broadcast(client, cluster_worker.end, callback_timeout=_SECONDS_TO_CLOSE)
+        with suppress(Exception):
+            client.close(timeout=_SECONDS_TO_CLOSE)
+
+    def _keep_in_touch(self) -> None:
+        with suppress(Interrupted):
+            while True:
+                self._pause(_SECONDS_BETWEEN_ROLL_CALLS)
+                # Whatever is wrong here, the batches run into it too, and report it.
+                with suppress(Exception):
+                    present = self._call_the_roll()
+                    self.waiting_for = "" if present else "waiting for the cluster to have workers"
+
+    def _call_the_roll(self) -> bool:
+        """Renew the run's lease on every worker, and check and count them."""
+        replies = self._broadcast(self._client, cluster_worker.renew)
+        threads = self._client.nthreads()
+        self._members = list(threads)
+        wanted = min(_BATCHES_A_THREAD * sum(threads.values()), _MAX_BATCHES_OUT)
+        self.workers = self._limit or max(self.workers, wanted)
+        for member, (version, _) in replies.items():
+            _check_version(version, f"The worker {member}")
+        return bool(threads)
+
+    def _broadcast(self, client: Any, job: Callable[..., Any], **options: Any) -> dict[str, Any]:
+        order = self._order(job)
+        return dict(client.run(_messenger(), *order, on_error="ignore", **options))
+
+    def _submit(self, job: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+        order, key = self._order(job, *arguments), f"mmsolve-{uuid.uuid4().hex}"
+        try:
+            return self._client.submit(_messenger(), *order, key=key, **options)
+        except Exception as error:
+            raise self._lost() from error
+
+    def _order(self, job: Callable[..., Any], *arguments: Any) -> tuple[str, bytes]:
+        """Packed by hand, so that the scheduler needs no mmdesk and a stranger never opens it."""
+        import cloudpickle  # type: ignore[import-untyped]
+
+        return __version__, cloudpickle.dumps((job, self._run, *arguments))
+
+    def _wait_for(self, future: Any) -> Any:
+        from concurrent.futures import CancelledError
+
+        from distributed import KilledWorker
+
+        done = threading.Event()
+        future.add_done_callback(lambda _: done.set())
+        while not done.wait(_POLL_SECONDS):
+            if self.stop.is_set() or future.client.status != "running":
+                raise self._lost()
+        try:
+            version, result = future.result()
+        except KilledWorker:
+            raise ClusterError(
+                "Several of the cluster's workers died while playing the same games. "
+                "They may be short of memory: see their logs."
+            ) from None
+        except (CancelledError, OSError, RuntimeError) as error:
+            if future.status == "error":
+                raise
+            raise self._lost() from error
+        _check_version(version, "A worker")
+        return pickle.loads(result)
+
+    def _lost(self) -> Exception:
+        if self.stop.is_set():
+            return Interrupted()
+        return ClusterError(f"The connection to the scheduler at {self._address} was lost.")
+
+    def _pause(self, seconds: float) -> None:
+        time.sleep(seconds)
+        if self.stop.is_set():
+            raise Interrupted
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise CannotStart(
+            'Playing on a cluster needs the extra "cluster": pip install "mmdesk[cluster]"'
+        ) from None
+    try:
+        return Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)  # type: ignore[no-untyped-call]
+    except (ValueError, TypeError) as error:
+        raise CannotStart(
+            f"{address!r} is not a scheduler's address ({error}). Write tcp://HOST:PORT."
+        ) from None
+    except Exception:
+        raise CannotStart(
+            f"No Dask scheduler answers at {address}. Check the address, and that "
+            "`dask scheduler` is running there."
+        ) from None
+
+
+def _check_version(version: str | None, who: str) -> None:
+    if version != __version__:
+        has = f"has mmdesk {version}" if version else "does not have mmdesk"
+        raise ClusterError(
+            f"{who} {has}, and this is mmdesk {__version__}. Install the same version on every "
+            "worker: another could play other games."
+        )
+
+
+def _messenger() -> Callable[[str, bytes], tuple[str | None, bytes | None]]:
+    """A nested function travels as code, so it runs on a worker with any mmdesk, or none."""
+
+    def carry_out(version: str, order: bytes) -> tuple[str | None, bytes | None]:
+        try:
+            from mmsolve import __version__ as theirs
+        except ImportError:
+            return None, None
+        if theirs != version:
+            return theirs, None
+        import cloudpickle
+
+        job, *arguments = cloudpickle.loads(order)
+        return theirs, cloudpickle.dumps(job(*arguments))
+
+    return carry_out

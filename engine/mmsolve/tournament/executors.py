@@ -1,0 +1,39 @@
+"""Where batches are played: on the runner's own threads, unless it is given a `cluster`."""
+
+from collections.abc import Callable
+
+from mmsolve import kernels
+from mmsolve.bots import dismiss_children
+from mmsolve.game import Game, StopFlag
+from mmsolve.tournament import tree
+from mmsolve.tournament.batches import Batch, Harvest
+from mmsolve.tournament.specification import Entry
+
+
+class Executor:
+    """Plays in this process, on the calling thread, until its flag is set."""
+
+    seconds_a_batch = 0.05
+    """Long enough to make the cost of handing a batch over small."""
+
+    def __init__(self, stop: StopFlag, workers: int) -> None:
+        self.stop = stop
+        self.workers = workers
+        """How many batches it can take at once. It may grow during a run."""
+        self.waiting_for = ""
+        """What keeps it from playing at the moment, in words."""
+
+    def open(self) -> None:
+        """Raises `CannotStart`."""
+
+    def prepare(self, entry: Entry, report: Callable[[str], None]) -> None:
+        entry.solver.prepare(Game(entry.board, stop=self.stop, on_report=report))
+        if entry.solver.deterministic:
+            kernels.load(*tree.KERNELS)
+
+    def play(self, batch: Batch) -> Harvest:
+        return batch.play(self.stop)
+
+    def close(self) -> None:
+        """Set the flag, and leave no child process behind."""
+        dismiss_children(self.stop)

@@ -1,0 +1,40 @@
+"""The games that a tournament still lacks, as the first batch of each entry."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from mmsolve.bots import Bot
+from mmsolve.stats.results import Results
+from mmsolve.tournament import tree
+from mmsolve.tournament.batches import Batch, SeparateGames
+from mmsolve.tournament.referee import Referee
+from mmsolve.tournament.schedule import Lane
+from mmsolve.tournament.secret_sets import list_secrets
+from mmsolve.tournament.specification import Tournament
+
+
+def open_lanes(tournament: Tournament, results: Results) -> Iterator[Lane]:
+    """No result depends on the order of the games, so it is drawn afresh, and not from the seed.
+
+    Solvers share one order, which makes the standings of an unfinished run a fair sample. Each bot
+    has its own, so that it learns nothing of its next secret from a bot that is further on.
+    """
+    terms = tournament.seed, tournament.repeats, tournament.max_guesses, tournament.time_limit
+    shuffled = np.random.default_rng().permutation
+    for board_order, board in enumerate(tournament.boards):
+        secrets = list_secrets(tournament.secrets, board, tournament.seed)
+        order = shuffled(len(secrets) * tournament.repeats)
+        for entry in (entry for entry in tournament.entries if entry.board == board):
+            open_slots = ~results.scorecard(str(board), entry.label).played.ravel()
+            if not open_slots.any():
+                continue
+            batch_class: type[Batch]
+            if entry.solver.deterministic:
+                slots, batch_class = np.flatnonzero(open_slots), tree.SharedPosition
+            elif isinstance(entry.solver, Bot):
+                slots, batch_class = shuffled(np.flatnonzero(open_slots)), SeparateGames
+            else:
+                slots, batch_class = order[open_slots[order]], SeparateGames
+            batch = batch_class(Referee(entry, *terms), slots, secrets[slots // tournament.repeats])
+            yield Lane(board_order, entry.label, len(slots), [batch])

@@ -1,0 +1,26 @@
+import click
+
+from mmdesk.bots.roster import solver_text
+from mmdesk.bots.verdict import examine
+from mmsolve.tournament.checkup import DEFAULT_GAMES, DEFAULT_TIME_LIMIT
+
+
+@click.command("check-bot", context_settings={"show_default": True})
+@click.argument("solver")
+@click.option("--board", default="4x6", metavar="B", help="The board to play on.")
+@click.option(
+    "--games", default=DEFAULT_GAMES, type=click.IntRange(1, 1000), metavar="N", help="How many."
+)
+@click.option("--time-limit", default=DEFAULT_TIME_LIMIT, metavar="SECONDS", help="For one game.")
+def command(solver: str, board: str, games: int, time_limit: float) -> None:
+    """Try a bot on a few games, and explain the first fault.
+
+    SOLVER is file:PATH, "exec:COMMAND", or the name of a bot or solver. The exit status is 1 if
+    something is wrong. Nothing is stored.
+    """
+    verdict = examine(solver_text(solver), board, games, time_limit)
+    if verdict.details:
+        click.echo(f"{verdict.details}\n")
+    click.secho(verdict.headline, fg="green" if verdict.passed else "red")
+    if not verdict.passed:
+        raise click.exceptions.Exit(1)
