@@ -15,7 +15,8 @@ def resource(*parts: str) -> Path:
 
 def data_folder() -> Path:
     """Holds the default database, the settings and the logs."""
-    return Path(os.environ.get("MMDESK_DATA") or platformdirs.user_data_dir("mmdesk", False))
+    folder = os.environ.get("MMDESK_DATA") or platformdirs.user_data_dir("mmdesk", False)
+    return Path(folder).absolute()
 
 
 def default_database() -> Path:

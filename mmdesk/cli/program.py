@@ -6,6 +6,7 @@ import os
 import pkgutil
 import sys
 import threading
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,13 @@ class Program(click.Group):
         except (InputError, Failure) as error:
             click.echo(f"Error: {error}", err=True)
             ctx.exit(BAD_INPUT if isinstance(error, InputError) else FAILED)
+        except BrokenPipeError:
+            raise  # As after `| head`: click ends quietly.
+        except OSError as error:
+            _drop_unwritable_output()
+            what = error.filename or "Cannot go on"
+            click.echo(f"Error: {what}: {error.strerror or error}.", err=True)
+            ctx.exit(FAILED)
         except (KeyboardInterrupt, Interrupted):
             click.echo("Interrupted.", err=True)
             ctx.exit(INTERRUPTED)
@@ -56,6 +64,9 @@ class Program(click.Group):
 def program(context: click.Context, database: Path) -> None:
     """A workbench for Mastermind. With no command, it opens the window."""
     if context.invoked_subcommand is None:
+        from mmdesk.window.system import check_window
+
+        check_window()
         from mmdesk.window.application import open_window
 
         context.exit(open_window(database))
@@ -68,15 +79,25 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     try:
-        program(prog_name="mmdesk")
+        # On Windows click would expand * and % in a name or in a bot's command.
+        program(prog_name="mmdesk", windows_expand_args=False)
     except SystemExit as end:
         _exit_past_busy_threads(end.code if isinstance(end.code, int) else FAILED)
         raise
+
+
+def _drop_unwritable_output() -> None:
+    """Python would try again as it exits, and end with a traceback."""
+    try:
+        print(end="", flush=True)
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _exit_past_busy_threads(status: int) -> None:
     """A thread inside the compiler cannot be stopped, and would crash an orderly shutdown."""
     if any(thread.name.startswith("mmsolve-") for thread in threading.enumerate()):
         for stream in filter(None, (sys.stdout, sys.stderr)):
-            stream.flush()
+            with suppress(OSError):
+                stream.flush()
         os._exit(status)

@@ -1,12 +1,14 @@
 """Opening the database, and transactions whose errors say what to do."""
 
+import json
 import os
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Self
+from urllib.parse import quote
 
 import sqlite_utils
 
@@ -17,27 +19,33 @@ from mmsolve import InputError
 _APPLICATION_ID = int.from_bytes(b"mmdk", "big")
 _PATIENCE_SECONDS = 30.0
 
+_SMALLEST_DATABASE_BYTES = 512
+
+_KEPT = "What was stored is safe, and a stopped tournament can be resumed"
+_DAMAGED = (
+    "it is damaged. Restore a copy, rescue it with the sqlite3 shell's .recover, "
+    "or choose another file with --db"
+)
 _ADVICE = {
-    sqlite3.SQLITE_FULL: "its disk is full. What was stored is safe: free some space, then go on",
-    sqlite3.SQLITE_IOERR: "its disk failed or is full. Check the disk, then go on",
-    sqlite3.SQLITE_READONLY: "it is read-only. Copy it to a folder of your own, or use --db",
+    sqlite3.SQLITE_FULL: f"its disk is full. Free some space. {_KEPT}",
+    sqlite3.SQLITE_IOERR: f"its disk is full or failing. Check the disk. {_KEPT}",
+    sqlite3.SQLITE_BUSY: f"another program keeps it locked. Close that program. {_KEPT}",
+    sqlite3.SQLITE_READONLY: "it is read-only. Copy it to a folder of your own, and use --db",
     sqlite3.SQLITE_CANTOPEN: "it cannot be opened. Check the path and its permissions",
-    sqlite3.SQLITE_BUSY: "another program keeps it locked. Close that program, then go on",
-    sqlite3.SQLITE_CORRUPT: (
-        "it is damaged. Restore a copy, rescue it with the sqlite3 shell's .recover, or use --db"
-    ),
+    sqlite3.SQLITE_CORRUPT: _DAMAGED,
 }
+_SIGNS_OF_DAMAGE = ("no such table", "no such column", "Could not decode")
 
 
 class Database:
     """One connection, for one thread at a time. Opening creates or upgrades the schema."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path.resolve()
+        self.path = Path(os.path.realpath(path))
         with self._explaining():
-            self._connection = self._connect()
+            self._is_read_only = self._inspect_file()
+            self._use(self._connect())
             try:
-                self._sql = sqlite_utils.Database(self._connection, execute_plugins=False)
                 self._set_up()
             except BaseException:
                 self.close()
@@ -85,40 +93,70 @@ class Database:
             code = getattr(error, "sqlite_errorcode", 0) & 0xFF
             if code == sqlite3.SQLITE_NOTADB:
                 raise self._not_ours() from None
-            if code not in _ADVICE:
+            advice = _DAMAGED if str(error).startswith(_SIGNS_OF_DAMAGE) else _ADVICE.get(code)
+            if advice is None:
                 raise
-            raise Failure(f"Cannot use the database {self.path}: {_ADVICE[code]}.") from error
+            raise self._unusable(advice) from error
+        except json.JSONDecodeError as error:
+            raise self._unusable(_DAMAGED) from error
 
-    def _connect(self) -> sqlite3.Connection:
+    def _inspect_file(self) -> bool:
+        """Whether the file is read-only. It is not opened: closing it would drop SQLite's locks."""
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
+            if not self.path.exists():
+                return False
+            if 0 < self.path.stat().st_size < _SMALLEST_DATABASE_BYTES:
+                raise self._not_ours()  # SQLite would take a single byte for an empty database.
         except OSError as error:
-            raise Failure(f"Cannot make the folder {self.path.parent}: {error.strerror}.") from None
+            raise self._unusable(f"{error.strerror}. Choose another file with --db") from None
+        return not (os.access(self.path, os.W_OK) and os.access(self.path.parent, os.W_OK))
+
+    def _connect(self) -> sqlite3.Connection:
         options = ""
-        writable = os.access(self.path, os.W_OK) and os.access(self.path.parent, os.W_OK)
-        if self.path.exists() and not writable:
+        if self._is_read_only:
             # Reading in WAL mode makes files beside the database, unless it is said to be at rest.
             options = "?mode=ro" if Path(f"{self.path}-wal").exists() else "?immutable=1"
+        # With an empty authority, since SQLite refuses a Windows share's host in that place.
+        address = f"file:///{quote(os.fsencode(self.path.as_posix().removeprefix('/')), '/:')}"
         return sqlite3.connect(
-            self.path.as_uri() + options, _PATIENCE_SECONDS, uri=True, check_same_thread=False
+            address + options, timeout=_PATIENCE_SECONDS, uri=True, check_same_thread=False
         )
+
+    def _use(self, connection: sqlite3.Connection) -> None:
+        self._connection = connection
+        self._sql = sqlite_utils.Database(connection, execute_plugins=False)
 
     def _set_up(self) -> None:
         with self.reading():
             pending = self._is_behind()
         self._connection.execute("PRAGMA foreign_keys = ON")
         self._connection.execute("PRAGMA synchronous = NORMAL")
-        if pending:
+        if pending and self._is_read_only:
+            self._upgrade_a_copy()
+        elif pending:
             self._switch_to_wal()
-            with self.writing() as sql:
-                sql.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
-                migrations.migrations().apply(sql)
+            self._upgrade()
+
+    def _upgrade(self) -> None:
+        with self.writing() as sql:
+            sql.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+            migrations.migrations().apply(sql)
+
+    def _upgrade_a_copy(self) -> None:
+        """So that a read-only file from an older version can still be read."""
+        with closing(self._connection) as original:
+            self._use(sqlite3.connect("", check_same_thread=False))
+            original.backup(self._connection)
+        self._upgrade()
+        self._connection.execute("PRAGMA query_only = ON")
 
     def _is_behind(self) -> bool:
         """Whether migrations are due. Raises for a file that this version must not touch."""
-        if not self._sql.table_names():
+        (owner,) = self._sql.execute("PRAGMA application_id").fetchone()
+        if not owner and not self._sql.execute("SELECT 1 FROM sqlite_master").fetchall():
             return True
-        if self._sql.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
+        if owner != _APPLICATION_ID:
             raise self._not_ours()
         query = "SELECT name FROM _sqlite_migrations WHERE migration_set = ?"
         applied = {name for (name,) in self._sql.execute(query, [migrations.SET_NAME])}
@@ -141,8 +179,11 @@ class Database:
                     raise
                 time.sleep(0.01)
 
+    def _unusable(self, advice: str) -> Failure:
+        return Failure(f"Cannot use the database {self.path}: {advice}.")
+
     def _not_ours(self) -> InputError:
         return InputError(
-            f"{self.path} is not an mmdesk database, and is left as it is. "
+            f"{self.path} is not an mmdesk database, or a damaged one, and is left as it is. "
             "Choose another file with --db."
         )
