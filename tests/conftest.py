@@ -74,11 +74,12 @@ def open_window(qtbot, styled_application, database_path):
 
     windows = []
 
-    def open_on(page):
+    def open_on(page=None):
         window = MainWindow(database_path)
         windows.append(window)
         qtbot.addWidget(window)
-        window.desk.go_to(page)
+        if page:
+            window.desk.go_to(page)
         with qtbot.waitActive(window):
             window.show()
             window.activateWindow()

@@ -158,7 +158,7 @@ def test_the_window_and_a_command_share_a_database(start, db, open_window, qtbot
     create_tournament(db, ENDLESS)
     command = start("resume", 1)
     children.wait_until(lambda: played(db.path))
-    desk, problems = open_window("results").desk, []
+    desk, problems = open_window().desk, []
     desk.message.connect(lambda text, is_problem: is_problem and problems.append(text))
     desk.with_store(lambda store: rename_tournament(store, 1, "Renamed meanwhile"))
     with qtbot.waitSignal(desk.runs.ended, timeout=120_000):
@@ -173,7 +173,7 @@ def test_the_window_and_a_command_share_a_database(start, db, open_window, qtbot
 
 
 def test_closing_the_window_mid_run_keeps_every_game_played(db, open_window, qtbot):
-    window = open_window("results")
+    window = open_window()
     runs = window.desk.runs
     runs.start(lambda store: Recording.start(store, ENDLESS))
     qtbot.waitUntil(lambda: bool(runs.recording and runs.recording.results.played), timeout=120_000)
