@@ -1,5 +1,6 @@
 """Playing a stored tournament: the runner's games go to the store as they finish."""
 
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Self
 
@@ -11,12 +12,16 @@ from mmdesk.store.saving import save_games
 from mmdesk.store.tournaments import (
     Status,
     StoredTournament,
+    add_entrants,
     create_tournament,
+    delete_tournament,
     get_tournament,
     set_status,
     set_wall_seconds,
+    withdraw_entrants,
 )
 from mmsolve import GameRecord, InputError, Tournament
+from mmsolve.errors import CannotStart
 from mmsolve.tournament.runner import Runner, checked_workers
 
 
@@ -27,14 +32,22 @@ class Recording:
     """
 
     def __init__(
-        self, db: Database, tournament_id: int, tournament: Tournament, workers: int | None
+        self,
+        db: Database,
+        tournament_id: int,
+        tournament: Tournament,
+        workers: int | None,
+        scheduler: str | None = None,
+        undo: Callable[[], None] = lambda: None,
     ) -> None:
-        self._db = db
+        """`undo` takes back what was stored for this run, if a bot or the cluster cannot start."""
+        self._db, self._undo = db, undo
+        self._kept_any = False
         self._claim = claim(db, tournament_id)
         try:
             self.stored = get_tournament(db, tournament_id)
             self.results = load_results(db, self.stored)
-            self.runner = Runner(tournament, self.results, workers)
+            self.runner = Runner(tournament, self.results, workers, scheduler)
         except BaseException:
             self._claim.release()
             raise
@@ -47,18 +60,49 @@ class Recording:
         *,
         name: str | None = None,
         workers: int | None = None,
+        scheduler: str | None = None,
         experiment: str | None = None,
     ) -> Self:
-        workers = checked_workers(workers)
-        return cls(db, create_tournament(db, tournament, name, experiment), tournament, workers)
+        checked_workers(workers)
+        new_id = create_tournament(db, tournament, name, experiment)
+        return cls(
+            db, new_id, tournament, workers, scheduler, lambda: delete_tournament(db, new_id)
+        )
 
     @classmethod
-    def resume(cls, db: Database, tournament_id: int, *, workers: int | None = None) -> Self:
-        specification = get_tournament(db, tournament_id).specification
-        return cls(db, tournament_id, Tournament.from_dict(specification), workers)
+    def resume(
+        cls,
+        db: Database,
+        tournament_id: int,
+        *,
+        newcomers: Mapping[str, str] | None = None,
+        workers: int | None = None,
+        scheduler: str | None = None,
+    ) -> Self:
+        """`newcomers` are solvers, by label, that join the tournament first."""
+        checked_workers(workers)
+        if newcomers:
+            add_entrants(db, tournament_id, newcomers)
+
+        def undo() -> None:
+            if newcomers:
+                withdraw_entrants(db, tournament_id, newcomers.keys())
+
+        tournament = Tournament.from_dict(get_tournament(db, tournament_id).specification)
+        return cls(db, tournament_id, tournament, workers, scheduler, undo)
 
     def play(self) -> StoredTournament:
         """Play what is left, until finished or stopped. A solver's crash raises `Failure`."""
+        try:
+            self._play_the_rest()
+        except CannotStart:
+            if not self._kept_any:
+                self._undo()
+            raise
+        self.stored = get_tournament(self._db, self.stored.id)
+        return self.stored
+
+    def _play_the_rest(self) -> None:
         try:
             if self.results.played < self.results.planned:
                 set_status(self._db, self.stored.id, "running")
@@ -67,8 +111,6 @@ class Recording:
                 self._conclude("finished")
         finally:
             self._claim.release()
-        self.stored = get_tournament(self._db, self.stored.id)
-        return self.stored
 
     def _run(self) -> None:
         try:
@@ -90,6 +132,7 @@ class Recording:
         with self._db.writing():
             save_games(self._db, self.stored, games)
             self._save_time()
+        self._kept_any = True
 
     def _conclude(self, status: Status, error: str | None = None) -> None:
         with self._db.writing():

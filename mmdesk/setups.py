@@ -8,11 +8,12 @@ import re
 import shlex
 import subprocess
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
-from mmdesk.files.secret_sets import read_secrets
+from mmdesk.bots.roster import solver_text
+from mmdesk.files.secret_sets import Note, read_secrets
 from mmsolve import (
     Board,
     Code,
@@ -23,6 +24,7 @@ from mmsolve import (
     parse_code,
     parse_solver,
 )
+from mmsolve.bots import parse_bot
 from mmsolve.solvers.registry import expand_sweep
 from mmsolve.tournament.runner import checked_workers
 from mmsolve.tournament.specification import DEFAULT_MAX_GUESSES, DEFAULT_TIME_LIMIT
@@ -73,13 +75,16 @@ class Setup:
     workers: int | None = None
     max_guesses: int = DEFAULT_MAX_GUESSES
     time_limit: float = DEFAULT_TIME_LIMIT
+    bot_folder: Path | None = None
+    """Where the bots of a set-up file or a stored tournament run. They may be a stranger's, so
+    ask before playing a set-up that has this."""
 
     @classmethod
     def of(cls, stored: "StoredTournament") -> Self:
         """The set-up that plays a stored tournament's games again."""
         specification = stored.specification
         secrets = specification["secrets"]
-        return cls(
+        setup = cls(
             name=stored.name,
             boards=tuple(specification["boards"]),
             solvers=tuple(_as_written(*entrant) for entrant in specification["solvers"].items()),
@@ -89,19 +94,29 @@ class Setup:
             max_guesses=stored.max_guesses,
             time_limit=specification["time_limit"],
         )
+        return setup.with_bots_in(Path(specification.get("bot_folder") or Path.cwd()))
 
-    def tournament(self) -> Tournament:
-        """Check everything, read the secrets and build the solvers. Raises `InputError`."""
+    def with_bots_in(self, folder: Path) -> Self:
+        """Unchanged if it spells out no bot."""
+        has_bots = any(parse_bot(entrant.solver) for entrant in self.solvers)
+        return replace(self, bot_folder=folder) if has_bots else self
+
+    def tournament(self, note: Note = lambda text: None) -> Tournament:
+        """Check everything, read the secrets and build the solvers. Raises `InputError`.
+
+        `note` hears of lines in the file of secrets that were passed over.
+        """
         boards = [board for text in self.boards for board in expand_boards(text)]
         checked_workers(self.workers)
         return Tournament(
             boards,
             labelled(self.solvers),
-            secrets=self._secrets_for(boards),
+            secrets=self._secrets_for(boards, note),
             repeats=self.repeats,
             seed=self.seed,
             max_guesses=self.max_guesses,
             time_limit=self.time_limit,
+            bot_folder=self.bot_folder,
         )
 
     @property
@@ -127,17 +142,20 @@ class Setup:
                 words += [f"--{field.replace('_', '-')}", text]
         return words
 
-    def _secrets_for(self, boards: list[Board]) -> str | int | list[Code] | None:
+    def _secrets_for(self, boards: list[Board], note: Note) -> str | int | list[Code] | None:
         if not boards:
             return None
         if isinstance(self.secrets, Path):
-            # Read for every board, so that a code that misfits one is reported with its line.
-            for board in reversed(boards):
-                codes = read_secrets(self.secrets, board, zero_based=self.zero_based)
-            return codes
+            return read_secrets(self.secrets, *boards, zero_based=self.zero_based, note=note)
         if isinstance(self.secrets, tuple):
             return _parse_listed(self.secrets, boards[0], self.zero_based)
         return self.secrets
+
+
+def split_boards(text: str) -> tuple[str, ...]:
+    """`4x6, 5x8` as its boards. Spaces and semicolons separate them too."""
+    closed_up = re.sub(r"\s*([-–x×])\s*", r"\1", " ".join(text.lower().split()))
+    return tuple(filter(None, re.split("[ ,;]", closed_up)))
 
 
 def expand_boards(text: str) -> list[Board]:
@@ -160,7 +178,7 @@ def expand_boards(text: str) -> list[Board]:
 
 
 def labelled(entrants: Iterable[Entrant], taken: Iterable[str] = ()) -> dict[str, str]:
-    """Each solver's notation by its label. A label that is in use gets ` #2`."""
+    """Each solver's notation by its label, named bots looked up. A label in use gets ` #2`."""
     solvers: dict[str, str] = {}
     copies = dict.fromkeys(taken, 1)
     for written, solver in (each for entrant in entrants for each in entrant.expanded()):
@@ -168,12 +186,12 @@ def labelled(entrants: Iterable[Entrant], taken: Iterable[str] = ()) -> dict[str
         while label in copies:
             copies[written] += 1
             label = f"{written} #{copies[written]}"
-        solvers[label], copies[label] = solver, 1
+        solvers[label], copies[label] = solver_text(solver), 1
     return solvers
 
 
-def parse_secrets(text: str, folder: Path = Path()) -> SecretSource:
-    """Read `all`, a number, `codes:1123,6543`, or the name of a file in `folder`."""
+def parse_secrets(text: str) -> SecretSource:
+    """Read `all`, a number, `codes:1123,6543`, or the name of a file."""
     word = text.strip().lower()
     if word == "all":
         return "all"
@@ -183,7 +201,12 @@ def parse_secrets(text: str, folder: Path = Path()) -> SecretSource:
         return tuple(code for code in text.strip()[len(_LISTED) :].split(",") if code.strip())
     if not word or "\0" in word:
         raise InputError(f"Secrets are all, a whole number or a file, not {text!r}.")
-    return folder / os.path.expanduser(text)  # noqa: PTH111 (Path's raises for an unknown user)
+    return user_path(text)
+
+
+def user_path(text: str) -> Path:
+    """With `~` for the home folder. `Path.expanduser` would raise for a file such as `~draft`."""
+    return Path(os.path.expanduser(text))  # noqa: PTH111
 
 
 def shell_line(*words: str) -> str:

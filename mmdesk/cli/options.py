@@ -18,4 +18,7 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON."
 workers_option = click.option(
     "--workers", type=int, metavar="N", help="Worker threads.  [default: one a core]"
 )
+scheduler_option = click.option(
+    "--scheduler", metavar="ADDRESS", help="Play on the Dask cluster there, instead of on threads."
+)
 id_argument = click.argument("tournament_id", metavar="ID", type=int)

@@ -12,15 +12,17 @@ from rich.console import Console, RenderableType
 from rich.live import Live
 from rich.progress_bar import ProgressBar
 from rich.table import Table
+from rich.text import Text
 
-from mmdesk.formatting import duration
 from mmdesk.paths import default_database
+from mmdesk.progress import describe
 from mmdesk.recording import Recording
 from mmdesk.setups import shell_line
 from mmdesk.store.tournaments import StoredTournament
 from mmsolve import Interrupted
 from mmsolve.tournament.runner import Progress, Runner
 
+_SECONDS_TO_THE_FIRST_LOG_LINE = 2
 _SECONDS_BETWEEN_LOG_LINES = 10
 
 
@@ -64,8 +66,10 @@ def _showing_progress(runner: Runner) -> Iterator[None]:
     done = threading.Event()
 
     def log() -> None:
-        while not done.wait(_SECONDS_BETWEEN_LOG_LINES):
-            click.echo(_describe(runner.progress()), err=True)
+        wait = _SECONDS_TO_THE_FIRST_LOG_LINE
+        while not done.wait(wait):
+            click.echo(describe(runner.progress()), err=True)
+            wait = _SECONDS_BETWEEN_LOG_LINES
 
     threading.Thread(target=log, daemon=True).start()
     try:
@@ -78,14 +82,5 @@ def _bar(progress: Progress) -> RenderableType:
     waiting = progress.phase == "preparing"
     bar = ProgressBar(progress.total, progress.played, 30, waiting, animation_time=time.monotonic())
     line = Table.grid(padding=(0, 1))
-    line.add_row(bar, _describe(progress))
+    line.add_row(bar, Text(describe(progress)))
     return line
-
-
-def _describe(progress: Progress) -> str:
-    if progress.phase == "preparing":
-        return "Preparing the solvers. The first time, that includes compiling them."
-    games = f"{progress.played:,} of {progress.total:,} games"
-    if progress.seconds_left is None:
-        return games
-    return f"{games}, about {duration(max(round(progress.seconds_left), 1))} left"

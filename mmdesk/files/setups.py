@@ -13,8 +13,17 @@ import tomli_w
 from mmdesk.files.text import read_text
 from mmdesk.files.toml import check_no_escapes, parse_toml
 from mmdesk.files.writing import write_text
-from mmdesk.setups import Entrant, SecretSource, Setup, expand_boards, parse_secrets
+from mmdesk.setups import (
+    Entrant,
+    SecretSource,
+    Setup,
+    expand_boards,
+    parse_secrets,
+    split_boards,
+    user_path,
+)
 from mmsolve import InputError
+from mmsolve.bots import parse_bot
 from mmsolve.errors import alternatives
 from mmsolve.solvers.registry import MAX_ENTRANTS
 from mmsolve.tournament.runner import MAX_WORKERS
@@ -52,9 +61,11 @@ def read_setup(path: Path) -> Setup:
         except InputError as error:
             raise InputError(f"{path}{_line_of(written, text)}: {written}: {error}") from None
     settings.pop("format", None)
+    folder = path.absolute().parent
     if isinstance(settings.get("secrets"), Path):
-        settings["secrets"] = path.absolute().parent / settings["secrets"]
-    return Setup(**settings)
+        settings["secrets"] = folder / settings["secrets"]
+    bot_folder = folder / settings.pop("bot_folder", "")
+    return Setup(**settings).with_bots_in(bot_folder)
 
 
 def write_setup(path: Path, setup: Setup) -> None:
@@ -67,13 +78,13 @@ def write_setup(path: Path, setup: Setup) -> None:
 
 
 def format_setup(setup: Setup, folder: Path | None = None) -> str:
-    """A file of secrets inside `folder` is named from there, so that the two can move together."""
+    """What lies inside `folder` is named from there, so that all can move together."""
     table = {"format": FORMAT} | {field.name: getattr(setup, field.name) for field in fields(setup)}
     table["solvers"] = [each._asdict() if each.label else each.solver for each in setup.solvers]
     if isinstance(setup.secrets, Path):
-        file = setup.secrets.absolute()
-        inside = folder is not None and file.is_relative_to(folder)
-        table["secrets"] = f"./{file.relative_to(folder or '').as_posix()}" if inside else str(file)
+        table["secrets"] = _path_from(folder, setup.secrets)
+    bots = setup.with_bots_in(setup.bot_folder or Path.cwd()).bot_folder
+    table["bot_folder"] = _path_from(folder, bots) if folder and bots and bots != folder else None
     return tomli_w.dumps(
         {
             key: value
@@ -81,6 +92,14 @@ def format_setup(setup: Setup, folder: Path | None = None) -> str:
             if value not in (None, "") and value is not False
         }
     )
+
+
+def _path_from(folder: Path | None, path: Path) -> str:
+    """With `./`, a file called `all` or `500` stays a file."""
+    path = path.absolute()
+    if folder and path.is_relative_to(folder):
+        return f"./{path.relative_to(folder).as_posix()}"
+    return str(path)
 
 
 def _key(written: str) -> str:
@@ -154,15 +173,18 @@ def _items(value: object, limit: int) -> list[object]:
 
 
 def _boards(value: object) -> tuple[str, ...]:
-    listed = [part for item in _items(value, _MAX_BOARDS) for part in re.split("[,;]", _text(item))]
-    boards = tuple(board.strip().lower() for board in listed if board.strip())
+    boards = split_boards(",".join(map(_text, _items(value, _MAX_BOARDS))))
     for board in _items(list(boards), _MAX_BOARDS):
         expand_boards(str(board))
     return boards
 
 
 def _solvers(value: object) -> tuple[Entrant, ...]:
-    return tuple(map(_entrant, _items(value, MAX_ENTRANTS)))
+    entrants = tuple(map(_entrant, _items(value, MAX_ENTRANTS)))
+    for entrant in entrants:
+        entrant.expanded()
+        parse_bot(entrant.solver)
+    return entrants
 
 
 def _entrant(value: object) -> Entrant:
@@ -200,4 +222,5 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "workers": _whole_number(1, MAX_WORKERS),
     "max_guesses": _whole_number(1, MAX_GUESSES),
     "time_limit": _seconds,
+    "bot_folder": lambda value: user_path(_text(value)),
 }

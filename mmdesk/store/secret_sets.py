@@ -22,8 +22,6 @@ def save_secret_set(
 ) -> SecretSet:
     """Store printed codes as a new set, or in the place of the set `set_id`."""
     name = checked_name(name)
-    if not codes:
-        raise InputError("The set has no secrets. Add one first.")
     with db.writing() as sql:
         clash = "SELECT 1 FROM secret_sets WHERE name = ? AND id IS NOT ?"
         if sql.execute(clash, [name, set_id]).fetchone():

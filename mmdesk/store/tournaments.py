@@ -1,7 +1,7 @@
 """Stored tournaments and their entries. Reading one never builds or runs a solver."""
 
 import json
-from collections.abc import Container, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Literal, NamedTuple
@@ -82,18 +82,25 @@ def create_tournament(
 
 def add_entrants(db: Database, tournament_id: int, solvers: Mapping[str, str]) -> None:
     """Enter more solvers, by label. Resuming then plays their games, on the same secrets."""
-    with claimed(db, tournament_id), db.writing() as sql:
+    with claimed(db, tournament_id), db.writing():
         specification = get_tournament(db, tournament_id).specification
         for label in solvers.keys() & specification["solvers"].keys():
             raise InputError(f"{label} has entered already. Give the newcomer another label.")
         specification["solvers"] |= solvers
         tournament = Tournament.from_dict(specification)
         _add_entries(db, tournament_id, tournament, solvers)
-        sql.execute(
-            "UPDATE tournaments SET specification = ?, not_run = ? WHERE id = ?",
-            [json.dumps(tournament.to_dict()), _not_run(tournament), tournament_id],
-        )
-        set_status(db, tournament_id, "stopped")
+        _respecify(db, tournament_id, tournament)
+
+
+def withdraw_entrants(db: Database, tournament_id: int, labels: Collection[str]) -> None:
+    """Take back `add_entrants`."""
+    with claimed(db, tournament_id), db.writing() as sql:
+        specification = get_tournament(db, tournament_id).specification
+        for label in labels:
+            del specification["solvers"][label]
+            delete = "DELETE FROM entries WHERE tournament_id = ? AND solver = ?"
+            sql.execute(delete, [tournament_id, label])
+        _respecify(db, tournament_id, Tournament.from_dict(specification))
 
 
 def rename_tournament(db: Database, tournament_id: int, name: str) -> None:
@@ -138,7 +145,7 @@ def set_wall_seconds(db: Database, tournament_id: int, seconds: float) -> None:
 
 
 def _add_entries(
-    db: Database, tournament_id: int, tournament: Tournament, labels: Container[str]
+    db: Database, tournament_id: int, tournament: Tournament, labels: Collection[str]
 ) -> None:
     with db.writing() as sql:
         sql.table("entries").insert_all(
@@ -152,6 +159,16 @@ def _add_entries(
             for entry in tournament.entries
             if entry.label in labels
         )
+
+
+def _respecify(db: Database, tournament_id: int, tournament: Tournament) -> None:
+    with db.writing() as sql:
+        sql.execute(
+            "UPDATE tournaments SET specification = ?, not_run = ? WHERE id = ?",
+            [json.dumps(tournament.to_dict()), _not_run(tournament), tournament_id],
+        )
+        stored = get_tournament(db, tournament_id)
+        set_status(db, tournament_id, "stopped" if stored.played < stored.planned else "finished")
 
 
 def _not_run(tournament: Tournament) -> str:

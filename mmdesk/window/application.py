@@ -14,7 +14,11 @@ from mmdesk.window.desk import Desk
 from mmdesk.window.log import catching_errors
 from mmdesk.window.main_window import MainWindow
 from mmdesk.window.menu import application_icon, chosen_theme
+from mmdesk.window.page import import_pages
+from mmdesk.window.tasks import Worker
 from mmsolve import Interrupted
+
+_MILLISECONDS_TO_SETTLE = 1000
 
 
 def open_window(
@@ -35,6 +39,8 @@ def open_window(
     with catching_errors(window.desk.report), _on_signals(interruption.close_window):
         begin(window.desk)
         window.show()
+        importer = Worker(window, lambda error: None)  # Opening the page reports it.
+        QTimer.singleShot(_MILLISECONDS_TO_SETTLE, lambda: importer.submit(import_pages))
         status = application.exec()
         window.desk.close()
     if interruption.happened:

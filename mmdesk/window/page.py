@@ -25,6 +25,12 @@ class Page(QWidget):
         return True
 
 
+def import_pages() -> None:
+    """For a thread to do ahead, so that a page's first showing does not hold up the window."""
+    for name in PAGES:
+        importlib.import_module(f"mmdesk.{name}.page")
+
+
 def build_page(name: str, desk: Desk) -> Page:
     module = importlib.import_module(f"mmdesk.{name}.page")
     page: Page = getattr(module, f"{name.title()}Page")(desk)

@@ -4,7 +4,8 @@ from typing import Any
 
 import click
 
-from mmdesk.cli.options import database_option, json_option, workers_option
+from mmdesk.cli.consent import allow_bots_option, require_consent
+from mmdesk.cli.options import database_option, json_option, scheduler_option, workers_option
 from mmdesk.cli.playing import play, raise_if_stopped
 from mmdesk.cli.results import print_results
 from mmdesk.files.setups import read_setup
@@ -58,14 +59,27 @@ from mmdesk.store.database import Database
     metavar="FILE",
     help="A set-up in TOML. Other options take the place of its settings.",
 )
+@allow_bots_option
+@scheduler_option
 @database_option
 @json_option
-def command(config: Path | None, database: Path, as_json: bool, **options: Any) -> None:
+def command(
+    config: Path | None,
+    allow_bots: bool,
+    scheduler: str | None,
+    database: Path,
+    as_json: bool,
+    **options: Any,
+) -> None:
     """Race solvers on the same secrets, and store the games."""
     setup = _with_options(read_setup(config) if config else Setup(), options)
-    tournament = setup.tournament()
+    tournament = setup.tournament(note=lambda text: click.echo(text, err=True))
+    if setup.bot_folder:
+        require_consent(tournament.to_dict(), allow_bots)
     with Database(database) as db:
-        recording = Recording.start(db, tournament, name=setup.name, workers=setup.workers)
+        recording = Recording.start(
+            db, tournament, name=setup.name, workers=setup.workers, scheduler=scheduler
+        )
         stored = play(recording)
     print_results(stored, recording.results, as_json)
     raise_if_stopped(stored, database)
@@ -75,6 +89,7 @@ def _with_options(setup: Setup, options: dict[str, Any]) -> Setup:
     given = {name: value for name, value in options.items() if value not in (None, ())}
     if "solvers" in given:
         given["solvers"] = tuple(map(Entrant, given["solvers"]))
+        given["bot_folder"] = None
     if "secrets" in given:
         given["secrets"] = parse_secrets(given["secrets"])
         given.setdefault("zero_based", False)

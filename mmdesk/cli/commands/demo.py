@@ -1,0 +1,58 @@
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from mmdesk.cli.options import database_option
+from mmdesk.cli.playing import play, raise_if_stopped
+from mmdesk.cli.results import print_results
+from mmdesk.recording import Recording
+from mmdesk.store.database import Database
+from mmdesk.window.system import check_window, has_display, prepare_drawing
+from mmsolve import Tournament
+
+if TYPE_CHECKING:
+    from mmdesk.window.desk import Desk
+
+# They share most of their kernels, so the very first run compiles little.
+_SOLVERS = ("knuth", "entropy", "most-parts", "berghman-ga", "random")
+
+
+@click.command("demo")
+@database_option
+@click.pass_context
+def command(context: click.Context, database: Path) -> None:
+    """Watch five solvers race on every secret of the classic board.
+
+    With no display, the race is played in the terminal, and its report is written beside the
+    database.
+    """
+    if has_display():
+        check_window()
+        from mmdesk.window.application import open_window
+
+        context.exit(open_window(database, race_in_window))
+    _race_in_terminal(database)
+
+
+def race_in_window(desk: "Desk") -> None:
+    desk.go_to("tournament")
+    desk.runs.start(_record)
+
+
+def _race_in_terminal(database: Path) -> None:
+    with Database(database) as db:
+        recording = _record(db)
+        stored = play(recording)
+        print_results(stored, recording.results, as_json=False)
+        raise_if_stopped(stored, database)
+        prepare_drawing()
+        from mmdesk.report.writing import write_report
+
+        report = db.path.with_name(f"{db.path.stem}-demo-{stored.id}.html")
+        write_report(db, stored.id, report)
+    click.echo(f"\nThe report, with charts: {report}")
+
+
+def _record(db: Database) -> Recording:
+    return Recording.start(db, Tournament("4x6", _SOLVERS), name="Demo: five solvers on 4x6")

@@ -1,0 +1,1 @@
+"""The Tournament page: setting up, watching and managing tournaments, and secret sets."""

@@ -1,0 +1,109 @@
+"""Codes drawn as pegs, in as many columns as fit. It stays quick with millions of them."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QResizeEvent
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+
+from mmdesk.board.painting import draw_peg
+from mmdesk.tournament.grid import TOP, Index
+from mmdesk.window import theme
+from mmsolve import Board, parse_code
+
+_PEG = 26
+_SPACE = 8
+
+
+class CodeList(QTableView):
+    def __init__(self) -> None:
+        super().__init__(showGrid=False)
+        self.setTabKeyNavigation(False)
+        self.setAccessibleName("The secrets of the set")
+        self.board = Board(4, 6)
+        self._model = _Model(self)
+        self.setModel(self._model)
+        self.setItemDelegate(_PegPainter(self))
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.horizontalHeader().hide()
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(_PEG + _SPACE)
+
+    @property
+    def current(self) -> int | None:
+        """The place of the selected code."""
+        places = map(self._model.place_of, self.selectedIndexes())
+        return next((place for place in places if place is not None), None)
+
+    @property
+    def number_width(self) -> int:
+        return self.fontMetrics().horizontalAdvance(f"{len(self._model.codes):02}") + _SPACE
+
+    def show_codes(self, board: Board, codes: Sequence[str], current: int | None = None) -> None:
+        self._model.beginResetModel()
+        self.board, self._model.codes = board, codes
+        self._model.columns = self._columns_that_fit()
+        self._model.endResetModel()
+        if current is not None and codes:
+            place = min(current, len(codes) - 1)
+            self.setCurrentIndex(self._model.index(*divmod(place, self._model.columns)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._columns_that_fit() != self._model.columns:
+            self.show_codes(self.board, self._model.codes, self.current)
+
+    def _columns_that_fit(self) -> int:
+        width = self.number_width + self.board.pegs * _PEG + 3 * _SPACE
+        return max(self.viewport().width() // width, 1)
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: CodeList) -> None:
+        super().__init__(parent)
+        self.codes: Sequence[str] = ()
+        self.columns = 1
+
+    def place_of(self, index: Index) -> int | None:
+        place = index.row() * self.columns + index.column()
+        return place if place < len(self.codes) else None
+
+    def rowCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else math.ceil(len(self.codes) / self.columns)
+
+    def columnCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else self.columns
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        place = self.place_of(index)
+        if place is None or role != Qt.ItemDataRole.AccessibleTextRole:
+            return None
+        return f"Secret {place + 1}: {' '.join(self.codes[place])}"
+
+
+class _PegPainter(QStyledItemDelegate):
+    def __init__(self, view: CodeList) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        view, model = self._view, self._view._model
+        if (place := model.place_of(index)) is None:
+            return
+        super().paint(painter, option, index)
+        box = QRectF(view.visualRect(index))
+        box.setWidth(view.number_width)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QColor(theme.current().muted))
+        painter.drawText(
+            box, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, str(place + 1)
+        )
+        for peg, color in enumerate(parse_code(model.codes[place], view.board)):
+            cell = QRectF(box.right() + _SPACE / 2 + peg * _PEG, box.top() + _SPACE / 2, _PEG, _PEG)
+            draw_peg(painter, cell, color, view.board)
+        painter.restore()

@@ -1,0 +1,70 @@
+"""Pieces that the page's forms share."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QComboBox, QFileDialog, QFormLayout, QScrollArea, QWidget
+
+from mmdesk.window.widgets import GAP
+
+Field = TypeVar("Field", bound=QWidget)
+
+
+def form_layout(parent: QWidget | None = None) -> QFormLayout:
+    layout = QFormLayout(parent, horizontalSpacing=GAP, verticalSpacing=6)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    return layout
+
+
+def scrolling(content: QWidget) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(content)
+    return area
+
+
+def steady(field: Field) -> Field:
+    """Scrolling the form past this field does not change its value."""
+    field.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    field.installEventFilter(_WheelGuard(field))
+    return field
+
+
+def combo_box(name: str) -> QComboBox:
+    """One that a long item cannot widen."""
+    box = steady(QComboBox(minimumContentsLength=6))
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setAccessibleName(name)
+    return box
+
+
+def choose_file(
+    parent: QWidget, title: str, kinds: str, chosen: Callable[[Path], object], save_as: str = ""
+) -> None:
+    """Ask for a file to open or, given a name to propose, for one to save."""
+    dialog = QFileDialog(parent, title, filter=f"{kinds};;All files (*)")
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    if save_as:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(Path(save_as).suffix)
+        dialog.selectFile(save_as)
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.fileSelected.connect(lambda name: chosen(Path(name)))
+    dialog.open()
+
+
+class _WheelGuard(QObject):
+    def eventFilter(self, field: QObject, event: QEvent) -> bool:
+        if (
+            event.type() == QEvent.Type.Wheel
+            and isinstance(field, QWidget)
+            and not field.hasFocus()
+        ):
+            event.ignore()
+            return True
+        return False

@@ -1,0 +1,132 @@
+"""A read-only table of text, in which a column may be a progress bar."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+
+from mmdesk.window import theme
+from mmdesk.window.widgets import plain_tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+TOP = QModelIndex()
+
+
+class Column(NamedTuple):
+    heading: str
+    sample: str = ""
+    """The widest text to make room for. Without one, the column takes what is left."""
+    right: bool = False
+
+
+class Bar(NamedTuple):
+    share: float
+    color: str
+
+
+Cell = str | Bar
+
+
+class Grid(QTableView):
+    def __init__(self, name: str, *columns: Column) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
+        self.setAccessibleName(name)
+        self._model = _Model(self, columns)
+        self.setModel(self._model)
+        self.setItemDelegate(_BarPainter(self))
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        for place, column in enumerate(columns):
+            if column.sample:
+                self.fit_column(place, column.sample)
+            else:
+                header.setSectionResizeMode(place, QHeaderView.ResizeMode.Stretch)
+
+    @property
+    def rows(self) -> Sequence[Sequence[Cell]]:
+        return self._model.rows
+
+    @property
+    def selected(self) -> list[int]:
+        return sorted(index.row() for index in self.selectionModel().selectedRows())
+
+    def fit_column(self, place: int, sample: str) -> None:
+        texts = sample, self._model.columns[place].heading
+        self.setColumnWidth(place, max(map(self.fontMetrics().horizontalAdvance, texts)) + 20)
+
+    def show_rows(self, rows: Sequence[Sequence[Cell]]) -> None:
+        """With as many rows as before, the selection and the scrolling stay."""
+        if len(rows) == len(self._model.rows):
+            self._model.rows = rows
+            self.viewport().update()
+        else:
+            self._model.beginResetModel()
+            self._model.rows = rows
+            self._model.endResetModel()
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: Grid, columns: Sequence[Column]) -> None:
+        super().__init__(parent)
+        self.columns = columns
+        self.rows: Sequence[Sequence[Cell]] = []
+
+    def rowCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return None
+        if role == Role.TextAlignmentRole:
+            return self._alignment(section)
+        return self.columns[section].heading if role == Role.DisplayRole else None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        cell = self.rows[index.row()][index.column()]
+        if isinstance(cell, Bar):
+            return f"{cell.share:.0%}" if role == Role.AccessibleTextRole else None
+        if role == Role.ToolTipRole and cell and not self.columns[index.column()].sample:
+            return plain_tooltip(cell)
+        if role == Role.TextAlignmentRole:
+            return self._alignment(index.column())
+        return cell if role == Role.DisplayRole else None
+
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        flag = Qt.AlignmentFlag
+        return flag.AlignVCenter | (
+            flag.AlignRight if self.columns[column].right else flag.AlignLeft
+        )
+
+
+class _BarPainter(QStyledItemDelegate):
+    def __init__(self, grid: Grid) -> None:
+        super().__init__(grid)
+        self._grid = grid
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        cell = self._grid.rows[index.row()][index.column()]
+        if not isinstance(cell, Bar):
+            return
+        box = QRectF(self._grid.visualRect(index))
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        for share, color in (1.0, theme.current().border), cell:
+            painter.setBrush(QColor(color))
+            bar = QRectF(box.left() + 6, box.center().y() - 3, (box.width() - 12) * share, 6)
+            painter.drawRoundedRect(bar, 3, 3)
+        painter.restore()

@@ -1,0 +1,52 @@
+"""How far each entrant has got."""
+
+from collections.abc import Mapping
+
+from PySide6.QtWidgets import QTableView
+
+from mmdesk.charts.looks import entrant_looks
+from mmdesk.progress import time_left
+from mmdesk.store.tournaments import StoredTournament
+from mmdesk.tournament.grid import Bar, Cell, Column, Grid
+from mmdesk.window import theme
+from mmsolve import Results
+
+_ROWS_IN_VIEW = 6
+
+
+class EntrantProgress(Grid):
+    def __init__(self) -> None:
+        super().__init__(
+            "Progress of each entrant",
+            Column("Entrant"),
+            Column("Progress", "n" * 9),
+            Column("Games", "00,000 / 00,000", right=True),
+            Column("Time left", "00 min 00 s", right=True),
+        )
+        self.setSelectionMode(QTableView.SelectionMode.NoSelection)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+
+    def show_progress(
+        self, stored: StoredTournament, results: Results, seconds_left: Mapping[str, float]
+    ) -> None:
+        looks = entrant_looks(stored.specification["solvers"])
+        played, planned = dict.fromkeys(looks, 0), dict.fromkeys(looks, 0)
+        for card in results.scorecards():
+            played[card.solver] += card.count
+            planned[card.solver] += card.played.size
+        rows: list[list[Cell]] = [
+            [
+                label,
+                Bar(played[label] / planned[label], look.color(theme.current().dark)),
+                f"{played[label]:,} / {planned[label]:,}",
+                "done" if played[label] == planned[label] else time_left(seconds_left.get(label)),
+            ]
+            for label, look in looks.items()
+        ]
+        self.show_rows(rows)
+        widest = max(planned.values())
+        self.fit_column(2, f"{widest:,} / {widest:,}")
+        # Half a row shows that there are more.
+        in_view = min(len(rows), _ROWS_IN_VIEW + 0.5)
+        heading = self.horizontalHeader().sizeHint().height()
+        self.setFixedHeight(heading + round(in_view * self.verticalHeader().defaultSectionSize()))

@@ -1,0 +1,71 @@
+"""The line under a form that says what would be played, or why it cannot be."""
+
+import textwrap
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QLabel
+
+from mmdesk.files.secret_sets import Note
+from mmdesk.formatting import counted
+from mmdesk.window.desk import Desk
+from mmdesk.window.tasks import LatestWorker
+from mmdesk.window.widgets import plain_tooltip, set_text
+from mmsolve import InputError, Tournament
+
+_MILLISECONDS_BEFORE_A_CHECK = 150
+_LONGEST = 240
+
+Build = Callable[[Note], Tournament]
+
+
+class Verdict(QLabel):
+    judged = Signal(bool)
+    """Whether the tournament can be played."""
+
+    def __init__(self, desk: Desk, plan: Callable[[], Build]) -> None:
+        """`plan` reads the form, and returns what builds its tournament on another thread."""
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self._desk, self._plan = desk, plan
+        self._checker = LatestWorker(self, self.refuse)
+        self._delay = QTimer(self, singleShot=True, interval=_MILLISECONDS_BEFORE_A_CHECK)
+        self._delay.timeout.connect(self._check)
+        self.sound = False
+
+    def check_soon(self) -> None:
+        self._checker.cancel()
+        self._delay.start()
+
+    def refuse(self, error: Exception) -> None:
+        if not isinstance(error, InputError):
+            self._desk.report(error)
+        self._show(False, str(error), str(error))
+
+    def _check(self) -> None:
+        try:
+            build = self._plan()
+        except InputError as error:
+            self.refuse(error)
+        else:
+            notes: list[str] = []
+            self._checker.start(lambda _: build(notes.append), lambda t: self._approve(t, notes))
+
+    def _approve(self, tournament: Tournament, notes: list[str]) -> None:
+        text = (
+            f"{counted(len(tournament.entrants), 'entrant')} on "
+            f"{counted(len(tournament.boards), 'board')}: {counted(tournament.games, 'game')}."
+        )
+        if not_run := tournament.not_run:
+            others = f" and {len(not_run) - 1} more" if len(not_run) > 1 else ""
+            text += f" Not run: {not_run[0].solver} on {not_run[0].board}{others}."
+        reasons = [f"{each.solver} on {each.board}: {each.reason}" for each in not_run[:10]]
+        self._show(True, " ".join([text, *notes]), "\n".join(reasons + notes))
+
+    def _show(self, sound: bool, text: str, details: str) -> None:
+        self.sound = sound
+        set_text(
+            self, textwrap.shorten(text, _LONGEST, placeholder=" …"), "muted" if sound else "error"
+        )
+        self.setToolTip(plain_tooltip(details) if details else "")
+        self.judged.emit(sound)
