@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from mmdesk.formatting import counted
 from mmsolve import Analysis, Board, Diagnosis, Feedback, Move, format_code
-from mmsolve.analysis import Rating
+from mmsolve.analysis import Ranking, Rating
 
 
 def codes_text(number: float, exact: bool = True) -> str:
@@ -22,6 +22,22 @@ def remaining_text(analysis: Analysis) -> str:
     if not analysis.count:
         return "No code fits"
     return f"{counted(analysis.count, 'code')} {'remains' if analysis.count == 1 else 'remain'}"
+
+
+def chance_text(chance: float, exact: bool) -> str:
+    """In whole percent. Only what is ruled out is empty, and only what is certain is 100."""
+    if exact and chance in (0, 1):
+        return "100" if chance else ""
+    return (
+        "<1" if chance < 0.005 else ">99" if chance >= 0.995 else f"{max(chance, 0.01) * 100:.0f}"
+    )
+
+
+def ranking_scope(analysis: Analysis, ranking: Ranking) -> str:
+    """Which guesses were ranked, and against which codes."""
+    every = ranking.ranked == analysis.board.size
+    guesses = f"{'All' if every else 'A choice of'} {ranking.ranked:,} guesses"
+    return f"{guesses}, tried on {'every code' if ranking.exact else 'a sample of the codes'} left."
 
 
 def feedback_text(feedback: Feedback) -> str:

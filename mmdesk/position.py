@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from mmsolve import Board, Code, Move, score
+from mmsolve import Board, Code, InputError, Move, score
 
 MAX_ROWS = 1000
 
@@ -26,6 +26,15 @@ class Position:
         return [index for index in range(len(self.moves)) if index not in self.off]
 
     @property
+    def active_numbers(self) -> list[int]:
+        """The row numbers of `active_moves`, as people count them."""
+        return [index + 1 for index in self.active_indices]
+
+    @property
+    def solved(self) -> bool:
+        return any(move.feedback.black == self.board.pegs for move in self.active_moves)
+
+    @property
     def active_moves(self) -> tuple[Move, ...]:
         return tuple(self.moves[index] for index in self.active_indices)
 
@@ -39,6 +48,8 @@ class Position:
         ]
 
     def appended(self, *moves: Move) -> Self:
+        if len(self.moves) + len(moves) > MAX_ROWS:
+            raise InputError(f"A position has at most {MAX_ROWS:,} rows.")
         return replace(self, moves=self.moves + moves)
 
     def with_move(self, index: int, move: Move) -> Self:
@@ -60,9 +71,32 @@ class Position:
         moves = tuple(Move(guess, score(guess, secret)) for guess, _ in self.moves)
         return replace(self, moves=moves, secret=secret)
 
+    def with_secret(self, secret: Code) -> Self:
+        """Rows that the old secret scored follow the new one. Other feedback stays as typed."""
+        if self.secret is None:
+            return replace(self, secret=secret)
+        moves = list(self.scored_by(secret).moves)
+        for index in self.misscored:
+            moves[index] = self.moves[index]
+        return replace(self, moves=tuple(moves), secret=secret)
+
+    def on_board(self, board: Board) -> Self:
+        """With the rows and the secret that can be played there too."""
+        kept = [index for index, move in enumerate(self.moves) if _fits(board, move.guess)]
+        secret = self.secret if self.secret and _fits(board, self.secret) else None
+        return replace(self._in_order(kept), board=board, secret=secret)
+
     def _in_order(self, order: list[int]) -> Self:
         return replace(
             self,
             moves=tuple(self.moves[index] for index in order),
             off=frozenset(place for place, index in enumerate(order) if index in self.off),
         )
+
+
+def _fits(board: Board, code: Code) -> bool:
+    try:
+        board.check_code(code)
+    except InputError:
+        return False
+    return True

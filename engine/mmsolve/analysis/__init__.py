@@ -5,7 +5,7 @@ from mmsolve.analysis.diagnosis import Diagnosis, Fix, diagnose
 from mmsolve.analysis.ranking import CRITERIA, Ranking, Rating
 from mmsolve.analysis.remaining import Analysis, analyse
 from mmsolve.analysis.search import Undecided
-from mmsolve.analysis.suggestion import hint_solver, suggest
+from mmsolve.analysis.suggestion import hint_solver, suggest, taking_over
 
 __all__ = [
     "CRITERIA",
@@ -20,6 +20,7 @@ __all__ = [
     "hint_solver",
     "prepare",
     "suggest",
+    "taking_over",
 ]
 
 

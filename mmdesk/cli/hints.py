@@ -1,0 +1,150 @@
+"""The analysis of a position in the terminal."""
+
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from typing import Any
+
+import click
+
+from mmdesk import advice
+from mmdesk.cli.output import print_table
+from mmdesk.errors import Failure
+from mmdesk.formatting import NOTHING, printable
+from mmdesk.position import Position
+from mmsolve import (
+    Analysis,
+    Diagnosis,
+    Forfeit,
+    Solver,
+    StopFlag,
+    analyse,
+    diagnose,
+    format_code,
+    format_moves,
+    suggest,
+)
+from mmsolve.analysis import CRITERIA, Ranking, Rating, Undecided
+from mmsolve.notation import symbols
+
+_CANDIDATES, _CANDIDATES_IN_TEXT = 100, 20
+_SECONDS_A_POLL, _POLLS_OF_PATIENCE = 0.1, 30
+
+
+@dataclass(frozen=True)
+class Hint:
+    position: Position
+    solver: Solver
+    analysis: Analysis | None
+    """None if the search ran out of time."""
+    diagnosis: Diagnosis
+    suggestion: Rating | None = None
+    ranking: Ranking | None = None
+
+
+def find_hint(position: Position, solver: Solver, *, ranked: bool) -> Hint:
+    """The work is on a thread of its own, since compiled code does not hear Ctrl+C."""
+    stop = StopFlag()
+    pool = ThreadPoolExecutor(1, "mmsolve-hint")
+    work = pool.submit(_hint, position, solver, ranked, stop)
+    try:
+        polls = 0
+        while not wait([work], _SECONDS_A_POLL).done:
+            polls += 1
+            if polls == _POLLS_OF_PATIENCE:
+                click.echo("Working. The first hint takes longest, since it compiles.", err=True)
+        return work.result()
+    except Forfeit as error:
+        raise Failure(f"There is no suggestion: {error}") from None
+    finally:
+        stop.set()
+        pool.shutdown(wait=work.done())
+
+
+def _hint(position: Position, solver: Solver, ranked: bool, stop: StopFlag) -> Hint:
+    board, moves = position.board, position.active_moves
+    try:
+        analysis = analyse(board, moves, stop=stop)
+        if not analysis.count:
+            return Hint(position, solver, analysis, diagnose(board, moves, stop=stop))
+        guess = suggest(board, moves, solver, stop=stop)
+    except Undecided as error:
+        click.echo(error, err=True)
+        return Hint(position, solver, None, Diagnosis(complete=False))
+    ranking = analysis.rank(stop=stop) if ranked and analysis.count > 1 else None
+    return Hint(position, solver, analysis, Diagnosis(), analysis.rate(guess), ranking)
+
+
+def hint_json(hint: Hint) -> dict[str, Any]:
+    board, analysis, suggestion = hint.position.board, hint.analysis, hint.suggestion
+    numbers = hint.position.active_numbers
+    fixes = sorted((numbers[fix.index], *fix.feedback) for fix in hint.diagnosis.fixes)
+    candidates = analysis.codes(_CANDIDATES) if analysis else []
+    return {
+        "remaining": analysis.count if analysis else None,
+        "exact": analysis.exact if analysis else False,
+        "suggestion": format_code(suggestion.guess, board) if suggestion else None,
+        "probe": suggestion.probe if suggestion else None,
+        "candidates": [format_code(code, board) for code in candidates],
+        "chances": analysis.chances if analysis and analysis.count else None,
+        "conflict": [numbers[index] for index in hint.diagnosis.conflict],
+        "fixes": [{"row": row, "black": black, "white": white} for row, black, white in fixes],
+        "fixes_complete": hint.diagnosis.complete,
+    }
+
+
+def print_hint(hint: Hint) -> None:
+    if hint.analysis is None:
+        return
+    if hint.suggestion is None:
+        _print_contradiction(hint.position, hint.diagnosis)
+        return
+    analysis, board = hint.analysis, hint.position.board
+    shown = [format_code(code, board) for code in analysis.codes(_CANDIDATES_IN_TEXT)]
+    click.secho(f"{advice.remaining_text(analysis)}:", bold=True, nl=False)
+    click.echo(f" {' '.join(shown)}{' ...' * (analysis.count > len(shown))}")
+    if hint.position.solved:
+        click.echo("The code is broken.")
+        return
+    click.secho(f"Play {format_code(hint.suggestion.guess, board)}", bold=True, nl=False)
+    click.echo(f" ({printable(str(hint.solver))}). {advice.outlook(hint.suggestion)}")
+    rivals = hint.ranking.best(probes=False) if hint.ranking else []
+    if reason := advice.probe_reason(analysis, hint.suggestion, *rivals):
+        click.echo(reason)
+    if hint.ranking:
+        _print_best_guesses(analysis, hint.ranking)
+        _print_chances(analysis)
+
+
+def _print_contradiction(position: Position, diagnosis: Diagnosis) -> None:
+    board, moves, numbers = position.board, position.active_moves, position.active_numbers
+    click.secho("No code fits. ", bold=True, nl=False)
+    click.echo(advice.conflict_text(board, moves, diagnosis, numbers))
+    click.echo(advice.fixes_text(diagnosis))
+    for fix in diagnosis.fixes:
+        corrected = format_moves([fix.apply(moves)[fix.index]], board)
+        click.echo(f"  row {numbers[fix.index]}: {corrected}")
+
+
+def _print_best_guesses(analysis: Analysis, ranking: Ranking) -> None:
+    rows = []
+    for by in CRITERIA:
+        (best,) = ranking.best(by)
+        sizes = [advice.codes_text(n, best.exact) for n in (best.worst_case, best.expected_size)]
+        guess = format_code(best.guess, analysis.board) + " (probe)" * best.probe
+        rows.append([by.replace("-", " "), guess, f"{best.entropy:.3f}", *sizes, str(best.parts)])
+    click.echo()
+    print_table(["Best by", "Guess", "Bits", "Worst", "Mean", "Parts"], rows, "<<>>>>")
+    click.echo(advice.ranking_scope(analysis, ranking))
+
+
+def _print_chances(analysis: Analysis) -> None:
+    click.echo(f"\nEach color's chance at each peg, in %{'' if analysis.exact else ' (estimated)'}")
+    board = analysis.board
+    print_table(
+        ["Peg", *symbols(board)],
+        [
+            [str(peg), *(advice.chance_text(chance, analysis.exact) or NOTHING for chance in row)]
+            for peg, row in enumerate(analysis.chances, 1)
+        ],
+        "<" + ">" * board.colors,
+    )
