@@ -69,14 +69,18 @@ class Results:
         """Enter games on their scorecards."""
         for entry, group in itertools.groupby(games, _entry_of):
             column = dict(zip(GameRecord._fields, zip(*group, strict=True), strict=True))
-            self._cards[entry].add(
+            card, solved = self._cards[entry], list(map("solved".__eq__, column["outcome"]))
+            card.add(
                 column["secret_index"],
                 column["repeat"],
-                list(map("solved".__eq__, column["outcome"])),
+                solved,
                 column["guesses"],
                 column["evaluations"],
                 column["seconds"],
             )
+            if not all(solved):
+                endings = zip(column["outcome"], column["reason"], strict=True)
+                card.failures.update((how, why or "") for how, why in endings if how != "solved")
 
     def sort_games(self) -> None:
         """Put `games` in order: by board and entrant, then secret, then repeat."""

@@ -1,10 +1,14 @@
 """The numbers of one entrant's games on one board."""
 
 import copy
+from collections import Counter
 from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+TICKS_A_SECOND = 1e9
+"""Times are rounded to the clock's nanoseconds, so that whole numbers can carry them exactly."""
 
 
 class Scorecard:
@@ -20,6 +24,8 @@ class Scorecard:
         self.guesses = np.zeros((secrets, repeats), np.int16)
         self.evaluations = np.zeros((secrets, repeats), np.int64)
         self.seconds = np.zeros((secrets, repeats), np.float64)
+        self.failures: Counter[tuple[str, str]] = Counter()
+        """The unsolved games, counted by outcome and reason."""
 
     def add(
         self,
@@ -34,7 +40,7 @@ class Scorecard:
         cells = np.asarray(secret_indices, np.int64) - 1, np.asarray(repeats, np.int64) - 1
         self.guesses[cells] = guesses
         self.evaluations[cells] = evaluations
-        self.seconds[cells] = seconds
+        self.seconds[cells] = np.floor(np.asarray(seconds) * TICKS_A_SECOND + 0.5) / TICKS_A_SECOND
         # Last, so that another thread that reads meanwhile sees only whole games.
         self.solved[cells] = solved
         self.played[cells] = True
@@ -49,6 +55,7 @@ class Scorecard:
         still.played = self.played.copy()
         still.solved = self.solved & still.played
         still.count = int(np.count_nonzero(still.played))
+        still.failures = Counter(dict.copy(self.failures))
         return still
 
     def scores(self, max_guesses: int) -> NDArray[Any]:

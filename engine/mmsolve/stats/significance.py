@@ -22,8 +22,7 @@ def wilcoxon_p(differences: NDArray[np.float64]) -> float | None:
         return _permutation_p(signed_ranks(differences))
     from scipy.stats import wilcoxon
 
-    # The order does not matter to the test, and it ranks sorted numbers sooner.
-    return float(wilcoxon(np.sort(differences)).pvalue)
+    return float(wilcoxon(differences).pvalue)
 
 
 def signed_ranks(differences: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -31,7 +30,8 @@ def signed_ranks(differences: NDArray[np.float64]) -> NDArray[np.float64]:
     nonzero = differences[differences != 0]
     sizes, ties = np.unique(np.abs(nonzero), return_counts=True)
     ranks = np.cumsum(ties) - (ties - 1) / 2
-    return np.copysign(ranks[np.searchsorted(sizes, np.abs(nonzero))], nonzero)
+    unsigned = ranks[np.searchsorted(sizes, np.abs(nonzero))]
+    return np.where(nonzero < 0, -unsigned, unsigned)
 
 
 def _permutation_p(ranks: NDArray[np.float64]) -> float:
