@@ -1,6 +1,7 @@
 """Numbers as people read them, the same in the window, the terminal and reports."""
 
 import unicodedata
+from datetime import datetime
 
 NOTHING = "–"
 
@@ -27,6 +28,16 @@ def duration(seconds: float | None) -> str:
 def counted(count: int, noun: str) -> str:
     """`1 game`, `1,296 games`, `2 guesses`."""
     return f"{count:,} {noun}{'' if count == 1 else 'es' if noun.endswith('s') else 's'}"
+
+
+def part_of(done: int, total: int) -> str:
+    """`300 of 1,296`, and then just `1,296`."""
+    return f"{total:,}" if done == total else f"{done:,} of {total:,}"
+
+
+def local_time(stamp: str) -> str:
+    """An ISO 8601 time, to the minute, in the user's time zone."""
+    return f"{datetime.fromisoformat(stamp).astimezone():%Y-%m-%d %H:%M}"
 
 
 def percent(share: float | None) -> str:

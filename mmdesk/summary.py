@@ -20,11 +20,16 @@ def listing(stored: StoredTournament) -> dict[str, Any]:
 
 
 def summary(stored: StoredTournament, results: Results) -> dict[str, Any]:
+    comparisons = [results.compare(board) for board in results.boards]
     return listing(stored) | {
         "version": stored.version,
         "error": stored.error,
         "wall_seconds": stored.wall_seconds,
         "not_run": [refusal._asdict() for refusal in stored.not_run],
         "standings": [asdict(row) for row in results.standings()],
-        "head_to_head": [asdict(pair) for pair in results.head_to_head()],
+        "head_to_head": [asdict(pair) for each in comparisons for pair in each.pairs],
+        "verdicts": [
+            {"board": each.board, "text": each.verdict, "ranks": each.ranks, "groups": each.groups}
+            for each in comparisons
+        ],
     }

@@ -1,15 +1,21 @@
-"""Printing to stdout: JSON, and tables in which users' text is only text."""
+"""Printing to stdout: JSON, and text and tables in which users' text is only text."""
 
 import json
+import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import click
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console
 from rich.table import Table
 
-_UNLIMITED_WIDTH = 400
+from mmdesk.formatting import printable
+
+_UNLIMITED_WIDTH = 10_000
+_USUAL_WIDTH = 80
+_BETWEEN_COLUMNS = 2
 
 
 def print_json(data: Any) -> None:
@@ -24,11 +30,33 @@ def console() -> Console:
     return plain
 
 
+def page_width() -> int:
+    """The width to lay out for: the terminal's, or the usual one for a file or a pipe."""
+    screen = console()
+    return screen.width if screen.is_terminal else _USUAL_WIDTH
+
+
+def print_text(text: str, style: str = "") -> None:
+    """A paragraph. A terminal gets it wrapped between words; a pipe gets one line, to search."""
+    screen = console()
+    lines = textwrap.wrap(
+        printable(text), screen.width, break_long_words=False, break_on_hyphens=False
+    )
+    screen.print("\n".join(lines), style=style, soft_wrap=True)
+
+
+def fits(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> bool:
+    """Whether `print_table` keeps within `page_width` without folding a cell."""
+    widths = [max(map(cell_len, cells)) for cells in zip(headings, *rows, strict=True)]
+    return sum(widths) + _BETWEEN_COLUMNS * (len(widths) - 1) <= page_width()
+
+
 def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]], align: str) -> None:
-    """`align` has `<` or `>` for each column."""
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    """`align` has `<` or `>` for each column. If room is short, the widest columns fold."""
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
     for heading, side in zip(headings, align, strict=True):
-        table.add_column(heading, justify="left" if side == "<" else "right", overflow="fold")
+        justify: Any = "left" if side == "<" else "right"
+        table.add_column(printable(heading), justify=justify, overflow="fold")
     for row in rows:
-        table.add_row(*row)
+        table.add_row(*map(printable, row))
     console().print(table)

@@ -1,34 +1,86 @@
 """A tournament's results in the terminal."""
 
+import itertools
+from dataclasses import replace
+from operator import itemgetter
+
 import click
 
-from mmdesk.cli.output import print_json, print_table
-from mmdesk.formatting import counted, decimal, duration
+from mmdesk.cli.output import fits, print_json, print_table, print_text
 from mmdesk.store.tournaments import StoredTournament
 from mmdesk.summary import summary
+from mmdesk.tables import remarks
+from mmdesk.tables.definitions import GROUPS_NOTE, brief_head_to_head, standings_table
+from mmdesk.tables.table import Table
 from mmsolve import Results
+from mmsolve.stats.comparison import Comparison
+
+_GUESS_COLUMNS = ("group", "mean_guesses", "ci_low", "sd_guesses", "max_guesses")
+_COST_COLUMNS = ("games", "share_solved", "mean_evaluations", "mean_seconds")
 
 
 def print_results(stored: StoredTournament, results: Results, as_json: bool) -> None:
     if as_json:
         print_json(summary(stored, results))
         return
-    click.secho(f"Tournament {stored.id}: {stored.name}", bold=True)
-    click.echo(
-        f"{stored.status}, {counted(results.played, 'game')} in {duration(stored.wall_seconds)}, "
-        f"seed {stored.seed}\n"
-    )
-    print_table(
-        ["Board", "Solver", "Games", "Solved", "Mean", "Worst", "Evaluations", "Time"],
-        [
-            [
-                *(row.board, row.solver, f"{row.games:,}", f"{row.solved:,}"),
-                *(decimal(row.mean_guesses), decimal(row.max_guesses, 0)),
-                *(decimal(row.mean_evaluations, 0), duration(row.mean_seconds)),
-            ]
-            for row in results.standings()
-        ],
-        "<<>>>>>>",
-    )
-    for refusal in stored.not_run:
-        click.echo(f"Not run: {refusal.solver} on {refusal.board}. {refusal.reason}")
+    print_text(f"Tournament {stored.id}: {stored.name}", "bold")
+    print_text(remarks.state_of(stored, results.played))
+    if stored.error:
+        print_text(stored.error, "red")
+    comparisons = [results.compare(board) for board in results.boards]
+    for comparison in comparisons:
+        _print_board(comparison)
+    _print_paragraphs([remark.text for remark in remarks.not_run(stored)], "yellow")
+    _print_paragraphs(_footnotes(stored, comparisons), "dim")
+
+
+def _print_board(comparison: Comparison) -> None:
+    standings = standings_table([comparison])
+    _print_paragraphs([standings.title], "bold")
+    if _fits(standings):
+        _print(standings)
+    else:
+        _print(standings.without(*_COST_COLUMNS))
+        click.echo()
+        _print(standings.without(*_GUESS_COLUMNS))
+    _print_paragraphs([remark.text for remark in remarks.unsolved(comparison)], "yellow")
+    if comparison.pairs:
+        _print_pairs(brief_head_to_head(comparison).without("games"))
+    _print_paragraphs([comparison.verdict], "bold")
+
+
+def _print_pairs(table: Table) -> None:
+    _print_paragraphs([table.title], "bold")
+    if _fits(table):
+        _print(table)
+        return
+    for place, (a, records) in enumerate(itertools.groupby(table.records, itemgetter("a"))):
+        if place:
+            click.echo()
+        print_text(f"A is {a}")
+        _print(replace(table, records=list(records)).without("a"))
+
+
+def _footnotes(stored: StoredTournament, comparisons: list[Comparison]) -> list[str]:
+    notes = []
+    if any(comparison.pairs for comparison in comparisons):
+        notes += [GROUPS_NOTE, "p: Wilcoxon's signed-rank test, with Holm's correction."]
+    if any(len(brief_head_to_head(each).records) < len(each.pairs) for each in comparisons):
+        notes += [f"All pairs: mmdesk export {stored.id} --table head-to-head --out pairs.md"]
+    return notes
+
+
+def _print_paragraphs(texts: list[str], style: str) -> None:
+    if texts:
+        click.echo()
+    for text in texts:
+        print_text(text, style)
+
+
+def _fits(table: Table) -> bool:
+    return fits(table.headings, table.cells())
+
+
+def _print(table: Table) -> None:
+    align = "".join(">" if column.numeric else "<" for column in table.columns)
+    print_table(table.headings, table.cells(), align)

@@ -58,7 +58,9 @@ class ResultsReader:
     def _read(self, sql: sqlite_utils.Database, rows: str) -> None:
         """Three texts of whole numbers: a row at a time would fight for the GIL at each row."""
         lowest, repeats = min(self._cards), self._stored.repeats
-        place = f"((entry_id - {lowest}) << {_SLOT_BITS}) + (secret_index - 1) * {repeats} + repeat - 1"
+        place = (
+            f"((entry_id - {lowest}) << {_SLOT_BITS}) + (secret_index - 1) * {repeats} + repeat - 1"
+        )
         query = f"""SELECT max(id),
             group_concat(((({place}) << {_GUESS_BITS}) + guesses) * 2 + (outcome = 'solved')),
             group_concat(evaluations),

@@ -14,6 +14,7 @@ from mmsolve.stats.verdict import p_text
 _SHARES = ("win_share", "draw_share", "loss_share")
 _ANY_GAME_SHARES = tuple(f"any_{key}" for key in _SHARES)
 _BOARD = text_column("board", "Board")
+_MOST_ENTRANTS_IN_FULL = 4
 _whole = partial(decimal, places=0)
 
 GROUPS_NOTE = "Entrants that share a group letter cannot be told apart."
@@ -60,12 +61,17 @@ def standings_table(comparisons: Sequence[Comparison]) -> Table:
     return table if _has_pairs(comparisons) else table.without("rank", "group")
 
 
-def head_to_head_table(comparisons: Sequence[Comparison], *, any_game: bool = False) -> Table:
-    """Each pair once. With `any_game`, the shares shown are of any game against any game."""
+def head_to_head_table(
+    comparisons: Sequence[Comparison], *, any_game: bool = False, only: str | None = None
+) -> Table:
+    """Each pair once, or `only` one entrant against the others, best first.
+
+    With `any_game`, the shares shown are of any game against any game.
+    """
     records = [
-        pair_record(comparison, pair.a, pair.b)
+        _pair_record(comparison, a, b)
         for comparison in comparisons
-        for pair in comparison.pairs
+        for a, b in _pairings(comparison, only)
     ]
     wins, draws, losses = _ANY_GAME_SHARES if any_game else _SHARES
     columns = [
@@ -88,8 +94,20 @@ def head_to_head_table(comparisons: Sequence[Comparison], *, any_game: bool = Fa
     )
 
 
-def pair_record(comparison: Comparison, a: str, b: str) -> Record:
-    """A row of the head-to-head table, from `a`'s side."""
+def brief_head_to_head(comparison: Comparison) -> Table:
+    """For a summary: all the pairs of a few entrants, or the first of many against the others."""
+    if len(comparison.entrants) <= _MOST_ENTRANTS_IN_FULL:
+        return head_to_head_table([comparison])
+    return head_to_head_table([comparison], only=comparison.standings[0].solver)
+
+
+def _pairings(comparison: Comparison, only: str | None) -> list[tuple[str, str]]:
+    if only is None:
+        return [(pair.a, pair.b) for pair in comparison.pairs]
+    return [(only, row.solver) for row in comparison.standings if row.solver != only]
+
+
+def _pair_record(comparison: Comparison, a: str, b: str) -> Record:
     pair = comparison.pair(a, b)
     record = vars(pair) | {"games": pair.games}
     for keys, any_game in (_SHARES, False), (_ANY_GAME_SHARES, True):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from mmsolve.game import StopFlag
 from mmsolve.stats.groups import group_letters
 from mmsolve.stats.head_to_head import (
     HeadToHead,
@@ -26,7 +27,12 @@ class Comparison:
     """
 
     def __init__(
-        self, cards: Sequence[Scorecard], max_guesses: int, *, tested: bool = True
+        self,
+        cards: Sequence[Scorecard],
+        max_guesses: int,
+        *,
+        tested: bool = True,
+        stop: StopFlag | None = None,
     ) -> None:
         cards = [card.snapshot() for card in cards]
         self.board = cards[0].board
@@ -35,6 +41,8 @@ class Comparison:
         self.complete = all(card.count == card.played.size for card in cards)
         self.entrants = [card.solver for card in cards]
         """The labels, in the tournament's order."""
+        self.failures = {card.solver: card.failures for card in cards if card.failures}
+        """Each entrant's unsolved games, counted by outcome and reason."""
         self._counts = {card.solver: score_counts(card, max_guesses) for card in cards}
         scores = {label: self._mean_score(label) for label in self.entrants}
 
@@ -43,7 +51,7 @@ class Comparison:
         ranked = [row.solver for row in self.standings if row.games]
         self.ranks = {a: 1 + sum(scores[b] < scores[a] for b in ranked) for a in ranked}
         """From 1; equal means share a rank. An entrant without games has none."""
-        self.pairs = compare_all(cards, max_guesses, tested)
+        self.pairs = compare_all(cards, max_guesses, tested, stop)
         """Each pair once, in the tournament's order."""
         self._pairs = {(pair.a, pair.b): pair for pair in self.pairs}
 

@@ -9,6 +9,8 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from mmsolve.errors import Interrupted
+from mmsolve.game import StopFlag
 from mmsolve.stats.scorecard import Scorecard
 from mmsolve.stats.significance import LEVEL, holm, signed_ranks, wilcoxon_p
 
@@ -53,10 +55,16 @@ class HeadToHead:
         return dataclasses.replace(self, a=self.b, b=self.a, wins=self.losses, losses=self.wins)
 
 
-def compare_all(cards: Sequence[Scorecard], max_guesses: int, tested: bool) -> list[HeadToHead]:
+def compare_all(
+    cards: Sequence[Scorecard], max_guesses: int, tested: bool, stop: StopFlag | None = None
+) -> list[HeadToHead]:
     """Each pair of one board's entrants once. The p values are None unless `tested`."""
     sides = [_Side.of(card, max_guesses) for card in cards]
-    pairs = [_compare(a, b, tested) for a, b in itertools.combinations(sides, 2)]
+    pairs = []
+    for a, b in itertools.combinations(sides, 2):
+        if stop and stop.is_set():
+            raise Interrupted
+        pairs.append(_compare(a, b, tested))
     return [
         dataclasses.replace(pair, p_holm=p, better=pair.better if p is None or p < LEVEL else None)
         for pair, p in zip(pairs, holm([pair.p for pair in pairs]), strict=True)

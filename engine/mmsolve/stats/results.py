@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from operator import itemgetter
 
 from mmsolve.errors import InputError, alternatives
+from mmsolve.game import StopFlag
 from mmsolve.records import GameRecord
 from mmsolve.stats.comparison import Comparison
 from mmsolve.stats.head_to_head import HeadToHead, compare_all
@@ -53,13 +54,15 @@ class Results:
             for pair in compare_all(self.scorecards(board), self.max_guesses, tested)
         ]
 
-    def compare(self, board: str, *, tested: bool = True) -> Comparison:
+    def compare(
+        self, board: str, *, tested: bool = True, stop: StopFlag | None = None
+    ) -> Comparison:
         """One board's entrants, best first, with their groups and the verdict."""
         if board not in self.boards:
             raise InputError(
                 f"These results have no board {board}. {alternatives(board, self.boards)}"
             )
-        return Comparison(self.scorecards(board), self.max_guesses, tested=tested)
+        return Comparison(self.scorecards(board), self.max_guesses, tested=tested, stop=stop)
 
     def snapshot(self) -> "Results":
         """The scorecards as they are now, for reading while another thread adds games."""

@@ -30,8 +30,8 @@ def signed_ranks(differences: NDArray[np.float64]) -> NDArray[np.float64]:
     nonzero = differences[differences != 0]
     sizes, ties = np.unique(np.abs(nonzero), return_counts=True)
     ranks = np.cumsum(ties) - (ties - 1) / 2
-    unsigned = ranks[np.searchsorted(sizes, np.abs(nonzero))]
-    return np.where(nonzero < 0, -unsigned, unsigned)
+    signed: NDArray[np.float64] = np.sign(nonzero) * ranks[np.searchsorted(sizes, np.abs(nonzero))]
+    return signed
 
 
 def _permutation_p(ranks: NDArray[np.float64]) -> float:

@@ -4,8 +4,9 @@ import click
 
 from mmdesk.cli.options import database_option, json_option
 from mmdesk.cli.output import print_json, print_table
+from mmdesk.formatting import local_time, part_of
 from mmdesk.store.database import Database
-from mmdesk.store.tournaments import list_tournaments
+from mmdesk.store.tournaments import StoredTournament, list_tournaments
 from mmdesk.summary import listing
 
 
@@ -21,8 +22,9 @@ def command(database: Path, as_json: bool) -> None:
     elif not tournaments:
         click.echo("No tournaments yet. Try: mmdesk run --solver knuth --solver entropy")
     else:
-        rows = [
-            [str(t.id), t.name, t.status, f"{t.played:,} / {t.planned:,}", t.created_at[:10]]
-            for t in tournaments
-        ]
-        print_table(["ID", "Name", "Status", "Games", "Started"], rows, "><<><")
+        print_table(["ID", "Name", "Status", "Games", "Started"], map(_row, tournaments), "><<><")
+
+
+def _row(stored: StoredTournament) -> list[str]:
+    games = part_of(stored.played, stored.planned)
+    return [str(stored.id), stored.name, stored.status, games, local_time(stored.created_at)]

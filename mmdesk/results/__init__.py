@@ -1,0 +1,1 @@
+"""The Results page, and the live standings that other pages embed."""

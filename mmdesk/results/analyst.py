@@ -1,0 +1,123 @@
+"""Turning games into tables off the interface thread, no more often than is useful."""
+
+import sys
+import time
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from mmdesk.charts.looks import Look, entrant_looks
+from mmdesk.store.tournaments import StoredTournament
+from mmdesk.tables import remarks
+from mmdesk.tables.definitions import brief_head_to_head, head_to_head_table, standings_table
+from mmdesk.tables.table import Table
+from mmdesk.window import theme
+from mmdesk.window.tasks import LatestWorker, OnError
+from mmsolve import Results, StopFlag
+from mmsolve.stats.comparison import Comparison
+
+_LEAST_REST_SECONDS = 0.5
+_REST_TO_WORK = 5
+"""The statistics of a running tournament take only a small part of a core from it."""
+_QUICKLY_TESTED_PAIRS = 100
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """One board at one moment, ready to be shown."""
+
+    stored: StoredTournament
+    results: Results
+    comparison: Comparison
+    standings: Table
+    brief_pairs: Table
+    pairs: Table
+    any_game_pairs: Table
+    unsolved: list[remarks.Remark]
+    looks: dict[str, Look]
+
+    @property
+    def board(self) -> str:
+        return self.comparison.board
+
+    @property
+    def subject(self) -> tuple[int, str]:
+        return self.stored.id, self.board
+
+    def color(self, solver: str) -> str:
+        return self.looks[solver].color(theme.current().dark)
+
+
+def analyse(
+    stored: StoredTournament, results: Results, board: str, tested: bool, stop: StopFlag
+) -> Analysis:
+    results = results.snapshot()
+    comparison = results.compare(board, tested=tested, stop=stop)
+    return Analysis(
+        stored,
+        results,
+        comparison,
+        standings_table([comparison]),
+        brief_head_to_head(comparison),
+        head_to_head_table([comparison]),
+        head_to_head_table([comparison], any_game=True),
+        remarks.unsolved(comparison),
+        entrant_looks(stored.specification["solvers"]),
+    )
+
+
+class Analyst(QObject):
+    """Another tournament or board is analysed at once; more games of the same, after a rest."""
+
+    ready = Signal(object)
+
+    def __init__(self, parent: QObject, on_error: OnError) -> None:
+        super().__init__(parent)
+        self._worker = LatestWorker(self, on_error)
+        self._rest = QTimer(self, singleShot=True)
+        self._rest.timeout.connect(self._work)
+        self._wanted: tuple[StoredTournament, Results, str] | None = None
+        self._shown: Analysis | None = None
+
+    def request(self, stored: StoredTournament, results: Results, board: str) -> None:
+        before, self._wanted = self._wanted, (stored, results, board)
+        if before is None or (before[0].id, before[2]) != (stored.id, board):
+            self._shown = None
+            self._rest.stop()
+            self._work()
+        elif not (self._worker.pending or self._rest.isActive()):
+            self._work()
+
+    def cancel(self) -> None:
+        self._wanted = self._shown = None
+        self._worker.cancel()
+
+    def _work(self) -> None:
+        if self._wanted is None or self._is_shown(*self._wanted[:2]):
+            return
+        stored, results, board = self._wanted
+        entrants = len(results.scorecards(board))
+        # The standings need not wait for a slow import, or for thousands of tests.
+        quick = "scipy.stats" in sys.modules and entrants**2 / 2 <= _QUICKLY_TESTED_PAIRS
+        tested = quick or self._shown is not None
+
+        def timed(stop: StopFlag) -> tuple[Analysis, float]:
+            started = time.thread_time()
+            return analyse(stored, results, board, tested, stop), time.thread_time() - started
+
+        self._worker.start(timed, lambda outcome: self._deliver(*outcome))
+
+    def _is_shown(self, stored: StoredTournament, results: Results) -> bool:
+        shown = self._shown
+        return (
+            shown is not None
+            and shown.comparison.tested
+            and (shown.stored.entries, shown.results.played) == (stored.entries, results.played)
+        )
+
+    def _deliver(self, analysis: Analysis, seconds: float) -> None:
+        settled = self._shown is not None and self._shown.comparison.tested
+        self._shown = analysis
+        rest = max(_LEAST_REST_SECONDS, _REST_TO_WORK * seconds * settled)
+        self._rest.start(round(1000 * rest) if analysis.comparison.tested else 0)
+        self.ready.emit(analysis)

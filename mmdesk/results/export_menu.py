@@ -1,0 +1,88 @@
+"""Exporting the tables, the games and the report from the window."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
+
+from mmdesk.results.analyst import Analysis
+from mmdesk.tables.export import ENDINGS, export_table
+from mmdesk.tables.formats import as_latex, as_markdown
+from mmdesk.tables.table import Table
+from mmdesk.window.desk import Desk
+from mmdesk.window.tasks import Worker
+from mmsolve import StopFlag
+
+
+class ExportMenu(QMenu):
+    """Set `analysis` to what is in view."""
+
+    def __init__(self, desk: Desk, parent: QWidget, any_game: Callable[[], bool]) -> None:
+        super().__init__(parent)
+        self._desk, self._any_game = desk, any_game
+        self._worker = Worker(self, desk.report)
+        self._stop = StopFlag()
+        self.analysis: Analysis | None = None
+        self.addAction("Report…", self._ask_for_report)
+        self.addSeparator()
+        for name in "standings", "head-to-head", "games":
+            self.addAction(f"{name.capitalize().replace('-', ' ')}…", partial(self._ask, name))
+        self.all_boards = self.addAction("Include all boards")
+        self.all_boards.setCheckable(True)
+        self.all_boards.setChecked(True)
+        self.addSeparator()
+        for table, name in (self._standings, "standings"), (self._pairs, "head to head"):
+            for write, kind in (as_markdown, "Markdown"), (as_latex, "LaTeX"):
+                self.addAction(f"Copy {name} as {kind}", partial(self._copy, table, write))
+        self._cancel = self.addAction("Cancel the export", self._stop_writing)
+        self.aboutToShow.connect(self._update_actions)
+
+    def finish(self) -> None:
+        """Wait for the files that are being written."""
+        self._worker.finish()
+
+    def _update_actions(self) -> None:
+        self.all_boards.setVisible(bool(self.analysis and len(self.analysis.results.boards) > 1))
+        self._cancel.setVisible(self._worker.pending > 0)
+
+    def _ask(self, name: str) -> None:
+        if analysis := self.analysis:
+            stem = f"tournament-{analysis.stored.id}-{name}"
+            ask_for_file(self._desk, self, stem, ENDINGS[name], partial(self._write, analysis, name))
+
+    def _ask_for_report(self) -> None:
+        from mmdesk.report.saving import save_report
+
+        if analysis := self.analysis:
+            save = partial(save_report, self._desk, analysis.stored.id)
+            ask_for_file(self._desk, self, f"tournament-{analysis.stored.id}", [".html"], save)
+
+    def _write(self, analysis: Analysis, name: str, path: Path) -> None:
+        board = None if self.all_boards.isChecked() else analysis.board
+        any_game, stop = self._any_game(), self._stop
+
+        def write() -> None:
+            with self._desk.open_database() as db:
+                stored = analysis.stored
+                export_table(db, stored, name, path, board=board, any_game=any_game, stop=stop)
+
+        self._desk.tell(f"Writing {path}…")
+        self._worker.submit(write, lambda _: self._desk.tell(f"Saved {path}"))
+
+    def _stop_writing(self) -> None:
+        self._stop.set()
+        self._stop = StopFlag()
+        self._desk.tell("The export is cancelled.")
+
+    def _standings(self, analysis: Analysis) -> Table:
+        return analysis.standings
+
+    def _pairs(self, analysis: Analysis) -> Table:
+        return analysis.any_game_pairs if self._any_game() else analysis.pairs
+
+    def _copy(self, table: Callable[[Analysis], Table], write: Callable[[Table], str]) -> None:
+        if self.analysis:
+            chosen = table(self.analysis)
+            QApplication.clipboard().setText(write(chosen))
+            self._desk.tell(f"Copied: {chosen.title}")

@@ -1,0 +1,171 @@
+"""The games tab: the games of an entrant or of a pair, and the replay of the one selected."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QAbstractItemView, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+
+from mmdesk.formatting import counted, printable
+from mmdesk.results.analyst import Analysis
+from mmdesk.results.games_model import GamesModel, Listing
+from mmdesk.results.grid import CELL_PADDING, Grid, chooser, offer
+from mmdesk.results.replay import Replay
+from mmdesk.results.selection import Query, select
+from mmdesk.window.desk import Desk
+from mmdesk.window.tasks import LatestWorker
+from mmdesk.window.widgets import GAP, label, row
+
+_NOBODY = ""
+_KEEPS_OF_ONE = {"all": "All games", "worst": "Its worst games", "unsolved": "Unsolved games"}
+_KEEPS_OF_PAIR = {
+    "all": "All games",
+    "wins": "A wins",
+    "draws": "Draws",
+    "losses": "B wins",
+    "unsolved": "Unsolved games",
+}
+_ORDERS_OF_ONE = {
+    "secret": "In order of secrets",
+    "guesses": "Most guesses first",
+    "evaluations": "Most evaluations first",
+    "seconds": "Slowest first",
+}
+_ORDERS_OF_PAIR = {"disagreement": "Biggest disagreement"} | _ORDERS_OF_ONE
+
+
+class GamesTab(QWidget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._analysis: Analysis | None = None
+        self._worker = LatestWorker(self, desk.report)
+        self.query: Query | None = None
+        self.first, self.second = chooser("Entrant A"), chooser("Entrant B")
+        self.keep, self.order = chooser("Which games", 11), chooser("Order", 16)
+        self.games = GamesModel(desk)
+        self.games.setParent(self)
+        self.table = Grid("Games", self.games)
+        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.table.setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self.count = label(role="muted")
+        self.replay = Replay(desk)
+        self._nothing = label(role="muted")
+        self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._beside = QStackedWidget()
+        self._beside.addWidget(self._nothing)
+        self._beside.addWidget(self.replay)
+        self._lay_out()
+
+        for box in self.first, self.second, self.keep, self.order:
+            box.activated.connect(self._read_controls)
+        self.table.horizontalHeader().sectionClicked.connect(self._sort_by)
+        self.table.selectionModel().currentRowChanged.connect(self._show_selected)
+        self.games.arrived.connect(self._show_selected)
+        desk.theme_changed.connect(self._show_selected)
+
+    def show_analysis(self, analysis: Analysis) -> None:
+        if self._analysis and self._analysis.subject != analysis.subject:
+            self.games.show_listing(None)
+            self._show_selected()
+        self._analysis = analysis
+        self._refresh()
+
+    def show_query(self, query: Query | None) -> None:
+        """With none, the two best entrants by their biggest disagreement."""
+        self.query = query
+        self._refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _lay_out(self) -> None:
+        controls = row(self.first, label("against", "muted"), self.second, self.keep, self.order)
+        for box in self.first, self.second:
+            controls.setStretchFactor(box, 1)
+        left = QWidget()
+        column = QVBoxLayout(left)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.table, 1)
+        column.addWidget(self.count)
+        splitter = QSplitter(childrenCollapsible=False, handleWidth=GAP)
+        splitter.addWidget(left)
+        splitter.addWidget(self._beside)
+        splitter.setSizes([1100, 900])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(8)
+        layout.addLayout(controls)
+        layout.addWidget(splitter, 1)
+
+    def _read_controls(self) -> None:
+        a, b = self.first.currentData(), self.second.currentData() or None
+        if a == b and self.query:
+            b = self.query.a  # Choosing B as A swaps the two.
+        self.show_query(Query(a, b, self.keep.currentData(), self.order.currentData()))
+
+    def _sort_by(self, section: int) -> None:
+        if self.query and (order := self.games.columns[section].order):
+            self.show_query(replace(self.query, order=order))
+
+    def _refresh(self) -> None:
+        if (analysis := self._analysis) is None or not self.isVisible():
+            return
+        query = self.query = self._offer(analysis)
+        shown = self.games.listing
+        if shown and shown.analysis is analysis and shown.query == query:
+            self._worker.cancel()
+            return
+        self._worker.start(
+            lambda _: Listing(analysis, query, select(analysis.results, analysis.board, query)),
+            self._show_listing,
+        )
+
+    def _offer(self, analysis: Analysis) -> Query:
+        """Set the controls as near to the query as this board allows, and return what they say."""
+        names = {solver: printable(solver) for solver in analysis.comparison.entrants}
+        query = self.query
+        if query is None or not set(query.solvers) <= set(names):
+            first, second, *_ = *(row.solver for row in analysis.comparison.standings), None
+            query = Query(str(first), second, order="disagreement")
+        keeps, orders = (_KEEPS_OF_ONE, _ORDERS_OF_ONE)
+        if query.b is not None:
+            keeps, orders = (_KEEPS_OF_PAIR, _ORDERS_OF_PAIR)
+        query = replace(
+            query,
+            keep=query.keep if query.keep in keeps else "all",
+            order=query.order if query.order in orders else "secret",
+        )
+        others = {solver: name for solver, name in names.items() if solver != query.a}
+        offer(self.first, names, query.a)
+        offer(self.second, {_NOBODY: "nobody"} | others, query.b or _NOBODY)
+        offer(self.keep, keeps, query.keep)
+        offer(self.order, orders, query.order)
+        return query
+
+    def _show_listing(self, listing: Listing) -> None:
+        """With more games for the same query, the selected game and the scrolling stay."""
+        before, row = self.games.listing, self.table.currentIndex().row()
+        renewed = before is not None and before.query == listing.query
+        same = np.flatnonzero(listing.slots == before.slots[row]) if before and row >= 0 else []
+        scrolled = self.table.verticalScrollBar().value() if renewed else 0
+        self.games.show_listing(listing, renewed=renewed)
+        measure = self.table.fontMetrics().horizontalAdvance
+        for place, column in enumerate([] if renewed else self.games.columns):
+            widest = max(measure(column.heading), measure(column.sample))
+            self.table.setColumnWidth(place, widest + CELL_PADDING)
+        self.table.setCurrentIndex(self.games.index(int(same[0]) if renewed and len(same) else 0, 0))
+        self.table.verticalScrollBar().setValue(scrolled)
+        paired = listing.query.b is not None
+        self.count.setText(counted(len(listing.slots), "pairing" if paired else "game"))
+        self._show_selected()
+
+    def _show_selected(self) -> None:
+        listing = self.games.listing
+        if listing is None or not len(listing.slots):
+            self._nothing.setText("There are no such games." if listing else "")
+            self._beside.setCurrentWidget(self._nothing)
+        elif games := self.games.games(self.table.currentIndex().row()):
+            self._beside.setCurrentWidget(self.replay)
+            self.replay.show_games(games, [listing.analysis.color(game.solver) for game in games])

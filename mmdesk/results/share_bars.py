@@ -1,0 +1,118 @@
+"""Pairs of entrants, each with a bar of wins, draws and losses."""
+
+from dataclasses import replace
+from typing import cast
+
+from PySide6.QtCore import QModelIndex, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPainterPath
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
+
+from mmdesk.board.palette import ink_on
+from mmdesk.formatting import NOTHING, percent
+from mmdesk.results.analyst import Analysis
+from mmdesk.results.grid import Index
+from mmdesk.results.selection import Keep, Query
+from mmdesk.results.table_view import TableView
+from mmdesk.tables.table import Column, Record, Table
+from mmdesk.window import theme
+
+_BAR_COLUMN = 1
+_NARROWEST_BAR = 170
+_GAP = 2
+_PARTS: tuple[Keep, ...] = ("wins", "draws", "losses")
+
+
+def draw_shares(
+    painter: QPainter, box: QRectF, shares: list[float], colors: list[str], *, labelled: bool
+) -> None:
+    """A bar in three parts. A part has its share written on it, if there is room."""
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    outline = QPainterPath()
+    radius = min(4, box.height() / 2)
+    outline.addRoundedRect(box, radius, radius)
+    for part, share, color in zip(_parts(box, shares), shares, colors, strict=True):
+        shape = QPainterPath()
+        shape.addRect(part.adjusted(0, 0, -min(_GAP, part.width() / 2), 0))
+        painter.fillPath(shape.intersected(outline), QColor(color))
+        measure = painter.fontMetrics().horizontalAdvance
+        texts = [t for t in (percent(share), f"{share * 100:.0f}") if measure(t) + 6 < part.width()]
+        if labelled and texts:
+            painter.setPen(ink_on(QColor(color)))
+            painter.drawText(part, Qt.AlignmentFlag.AlignCenter, texts[0])
+    painter.restore()
+
+
+class ShareBars(TableView):
+    """The head-to-head table, with its three columns of shares drawn as one bar."""
+
+    games_requested = Signal(object)
+
+    def __init__(self, *, whole: bool = False) -> None:
+        super().__init__("Wins, draws and losses", ("games", "better", "p_holm"), whole=whole)
+        self.leads_on = True
+        self._share_keys: list[str] = []
+        self.setItemDelegateForColumn(_BAR_COLUMN, _BarDelegate(self))
+        self.chosen.connect(self._request_games)
+
+    def show_table(self, table: Table, analysis: Analysis) -> None:
+        a, b, wins, draws, losses, *rest = table.columns
+        self._share_keys = [wins.key, draws.key, losses.key]
+        bar = Column(wins.key, "A wins · draws · B wins", self._spelled_out, numeric=False)
+        super().show_table(replace(table, columns=[a, bar, b, *rest]), analysis)
+
+    def shares(self, record: Record) -> list[float]:
+        return [record[key] for key in self._share_keys if record[key] is not None]
+
+    def natural_widths(self, table: Table) -> dict[str, int]:
+        return super().natural_widths(table) | {self._share_keys[0]: _NARROWEST_BAR}
+
+    def widen(self, widths: dict[str, int], spare: int) -> None:
+        if widths:
+            widths[self._share_keys[0]] += spare
+
+    def _spelled_out(self, record: Record) -> str:
+        if not (shares := self.shares(record)):
+            return NOTHING
+        return "A wins {}, draws {}, B wins {}".format(*map(percent, shares))
+
+    def _request_games(self, index: QModelIndex) -> None:
+        """A click on a part of a bar asks for just those games."""
+        record, key = self.cell(index)
+        keep: Keep = "all"
+        if key == "win_share" and self.pressed_at is not None:
+            parts = _parts(_bar_in(self.visualRect(index)), self.shares(record))
+            hits = (
+                name
+                for name, part in zip(_PARTS, parts, strict=False)
+                if part.left() <= self.pressed_at.x() < part.right()
+            )
+            keep = next(hits, keep)
+        self.games_requested.emit(Query(record["a"], record["b"], keep, "disagreement"))
+
+
+class _BarDelegate(QStyledItemDelegate):
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:  # noqa: N802
+        super().initStyleOption(option, index)
+        option.text = ""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        view = cast(ShareBars, self.parent())
+        record, analysis = view.cell(index)[0], view.rows.analysis
+        if analysis and (shares := view.shares(record)):
+            draws = theme.current().border
+            colors = [analysis.color(record["a"]), draws, analysis.color(record["b"])]
+            draw_shares(painter, _bar_in(option.rect), shares, colors, labelled=True)
+
+
+def _bar_in(cell: QRect) -> QRectF:
+    return QRectF(cell).adjusted(6, 4, -6, -5)
+
+
+def _parts(box: QRectF, shares: list[float]) -> list[QRectF]:
+    lefts = [box.left() + box.width() * sum(shares[:place]) for place in range(len(shares))]
+    return [
+        QRectF(left, box.top(), box.width() * share, box.height())
+        for left, share in zip(lefts, shares, strict=True)
+    ]
