@@ -4,15 +4,18 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from mmdesk.results.analyst import Analysis
 from mmdesk.tables.export import ENDINGS, export_table
 from mmdesk.tables.formats import as_latex, as_markdown
 from mmdesk.tables.table import Table
 from mmdesk.window.desk import Desk
+from mmdesk.window.saving import ask_where_to_save
 from mmdesk.window.tasks import Worker
 from mmsolve import StopFlag
+
+_FORMAT_NAMES = {".csv": "CSV", ".md": "Markdown", ".tex": "LaTeX", ".jsonl": "JSON Lines"}
 
 
 class ExportMenu(QMenu):
@@ -20,7 +23,7 @@ class ExportMenu(QMenu):
 
     def __init__(self, desk: Desk, parent: QWidget, any_game: Callable[[], bool]) -> None:
         super().__init__(parent)
-        self._desk, self._any_game = desk, any_game
+        self._desk, self._owner, self._any_game = desk, parent, any_game
         self._worker = Worker(self, desk.report)
         self._stop = StopFlag()
         self.analysis: Analysis | None = None
@@ -49,14 +52,17 @@ class ExportMenu(QMenu):
     def _ask(self, name: str) -> None:
         if analysis := self.analysis:
             stem = f"tournament-{analysis.stored.id}-{name}"
-            ask_for_file(self._desk, self, stem, ENDINGS[name], partial(self._write, analysis, name))
+            formats = {ending: _FORMAT_NAMES[ending] for ending in ENDINGS[name]}
+            write = partial(self._write, analysis, name)
+            ask_where_to_save(self._desk, self._owner, stem, formats, write)
 
     def _ask_for_report(self) -> None:
         from mmdesk.report.saving import save_report
 
         if analysis := self.analysis:
             save = partial(save_report, self._desk, analysis.stored.id)
-            ask_for_file(self._desk, self, f"tournament-{analysis.stored.id}", [".html"], save)
+            stem = f"tournament-{analysis.stored.id}"
+            ask_where_to_save(self._desk, self._owner, stem, {".html": "Web page"}, save)
 
     def _write(self, analysis: Analysis, name: str, path: Path) -> None:
         board = None if self.all_boards.isChecked() else analysis.board

@@ -193,7 +193,9 @@ _REASON = GameColumn("Reason", _reasons, "Reason", numeric=False)
 _SINGLE_COLUMNS = (
     GameColumn("Guesses", lambda games: str(games[0].guesses), "100", "guesses"),
     GameColumn("Outcome", lambda games: outcome_of(games[0]), "Out of guesses", numeric=False),
-    GameColumn("Evaluations", lambda games: f"{games[0].evaluations:,}", "0,000,000,000", "evaluations"),
+    GameColumn(
+        "Evaluations", lambda games: f"{games[0].evaluations:,}", "0,000,000,000", "evaluations"
+    ),
     GameColumn("Time", lambda games: duration(games[0].seconds), "00.0 ms", "seconds"),
     _REASON,
 )

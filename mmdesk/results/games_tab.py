@@ -148,14 +148,16 @@ class GamesTab(QWidget):
         """With more games for the same query, the selected game and the scrolling stay."""
         before, row = self.games.listing, self.table.currentIndex().row()
         renewed = before is not None and before.query == listing.query
-        same = np.flatnonzero(listing.slots == before.slots[row]) if before and row >= 0 else []
+        # Where the selected game is now, or else the first row.
+        follows = renewed and row >= 0 and len(listing.slots) > 0
+        row = int(np.argmax(listing.slots == before.slots[row])) if before and follows else 0
         scrolled = self.table.verticalScrollBar().value() if renewed else 0
         self.games.show_listing(listing, renewed=renewed)
         measure = self.table.fontMetrics().horizontalAdvance
         for place, column in enumerate([] if renewed else self.games.columns):
             widest = max(measure(column.heading), measure(column.sample))
             self.table.setColumnWidth(place, widest + CELL_PADDING)
-        self.table.setCurrentIndex(self.games.index(int(same[0]) if renewed and len(same) else 0, 0))
+        self.table.setCurrentIndex(self.games.index(row, 0))
         self.table.verticalScrollBar().setValue(scrolled)
         paired = listing.query.b is not None
         self.count.setText(counted(len(listing.slots), "pairing" if paired else "game"))

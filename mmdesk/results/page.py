@@ -47,7 +47,8 @@ class ResultsPage(Page):
 
         self.tournaments, self.boards = chooser("Tournament"), chooser("Board")
         self.state, self.error = label(role="muted"), label(role="error", wrap=True)
-        self.progress = QProgressBar(textVisible=False, accessibleName="Games played")
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setAccessibleName("Games played")
         self.verdict, self.overview = VerdictLabel(), Overview()
         self.head_to_head, self.charts = HeadToHeadTab(), ChartPanel(desk)
         self.games, self.tabs = GamesTab(desk), QTabWidget()
@@ -132,7 +133,9 @@ class ResultsPage(Page):
         if self._source and self._source[0].id != feed.chosen:
             self._blank()
         if not self.tournaments.view().isVisible():
-            offer(self.tournaments, {i: _title(t) for i, t in feed.tournaments.items()}, feed.chosen)
+            offer(
+                self.tournaments, {i: _title(t) for i, t in feed.tournaments.items()}, feed.chosen
+            )
         self._stack.setCurrentWidget(self._content if feed.tournaments else self.empty)
 
     def _show_results(self, stored: StoredTournament, results: Results) -> None:
