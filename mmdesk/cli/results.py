@@ -10,7 +10,7 @@ from mmdesk.cli.output import fits, print_json, print_table, print_text
 from mmdesk.store.tournaments import StoredTournament
 from mmdesk.summary import summary
 from mmdesk.tables import remarks
-from mmdesk.tables.definitions import GROUPS_NOTE, brief_head_to_head, standings_table
+from mmdesk.tables.definitions import GROUPS_NOTE, RANKING_NOTE, brief_head_to_head, standings_table
 from mmdesk.tables.table import Table
 from mmsolve import Results
 from mmsolve.stats.comparison import Comparison
@@ -64,6 +64,8 @@ def _print_pairs(table: Table) -> None:
 def _footnotes(stored: StoredTournament, comparisons: list[Comparison]) -> list[str]:
     notes = []
     if any(comparison.pairs for comparison in comparisons):
+        if any(comparison.failures for comparison in comparisons):
+            notes += [RANKING_NOTE]
         notes += [GROUPS_NOTE, "p: Wilcoxon's signed-rank test, with Holm's correction."]
     if any(len(brief_head_to_head(each).records) < len(each.pairs) for each in comparisons):
         notes += [f"All pairs: mmdesk export {stored.id} --table head-to-head --out pairs.md"]

@@ -165,7 +165,12 @@ def _columns(listing: Listing) -> list[GameColumn]:
     ]
     if repeats > 1:
         columns.append(GameColumn("Repeat", lambda games: str(games[0].repeat), str(repeats)))
-    return [*columns, *(_SINGLE_COLUMNS if query.b is None else _PAIR_COLUMNS)]
+    columns += _SINGLE_COLUMNS if query.b is None else _PAIR_COLUMNS
+    if analysis.comparison.failures.keys() & query.solvers:
+        return [*columns, GameColumn("Reason", _reasons, "Reason", numeric=False)]
+    return [
+        each._replace(sample="Solved") if each.heading == "Outcome" else each for each in columns
+    ]
 
 
 def _difference(games: Games) -> str:
@@ -189,20 +194,17 @@ def _reasons(games: Games) -> str:
     return " ".join(dict.fromkeys(game.reason for game in games if game.reason))
 
 
-_REASON = GameColumn("Reason", _reasons, "Reason", numeric=False)
 _SINGLE_COLUMNS = (
     GameColumn("Guesses", lambda games: str(games[0].guesses), "100", "guesses"),
     GameColumn("Outcome", lambda games: outcome_of(games[0]), "Out of guesses", numeric=False),
     GameColumn(
-        "Evaluations", lambda games: f"{games[0].evaluations:,}", "0,000,000,000", "evaluations"
+        "Evaluations", lambda games: f"{games[0].evaluations:,}", "000,000,000", "evaluations"
     ),
     GameColumn("Time", lambda games: duration(games[0].seconds), "00.0 ms", "seconds"),
-    _REASON,
 )
 _PAIR_COLUMNS = (
     GameColumn("A", lambda games: str(games[0].guesses), "1000", "guesses", side=0),
     GameColumn("B", lambda games: str(games[1].guesses), "1000", "guesses", side=1),
     GameColumn("A − B", _difference, "+00", "disagreement"),
     GameColumn("Outcome", _result, "A: out of guesses", numeric=False),
-    _REASON,
 )

@@ -92,7 +92,7 @@ class GamesTab(QWidget):
         splitter = QSplitter(childrenCollapsible=False, handleWidth=GAP)
         splitter.addWidget(left)
         splitter.addWidget(self._beside)
-        splitter.setSizes([1100, 900])
+        splitter.setSizes([1000, 1000])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(8)
@@ -152,16 +152,25 @@ class GamesTab(QWidget):
         follows = renewed and row >= 0 and len(listing.slots) > 0
         row = int(np.argmax(listing.slots == before.slots[row])) if before and follows else 0
         scrolled = self.table.verticalScrollBar().value() if renewed else 0
+        headings = [column.heading for column in self.games.columns]
         self.games.show_listing(listing, renewed=renewed)
-        measure = self.table.fontMetrics().horizontalAdvance
-        for place, column in enumerate([] if renewed else self.games.columns):
-            widest = max(measure(column.heading), measure(column.sample))
-            self.table.setColumnWidth(place, widest + CELL_PADDING)
+        if not renewed or headings != [column.heading for column in self.games.columns]:
+            self._size_columns()
         self.table.setCurrentIndex(self.games.index(row, 0))
         self.table.verticalScrollBar().setValue(scrolled)
-        paired = listing.query.b is not None
-        self.count.setText(counted(len(listing.slots), "pairing" if paired else "game"))
+        each = " of each" if listing.query.b is not None else ""
+        self.count.setText(counted(len(listing.slots), "game") + each)
         self._show_selected()
+
+    def _size_columns(self) -> None:
+        measure = self.table.fontMetrics().horizontalAdvance
+        widths = [
+            max(measure(column.heading), measure(column.sample)) + CELL_PADDING
+            for column in self.games.columns
+        ]
+        spare = max(self.table.viewport().width() - sum(widths), 0) // len(widths)
+        for place, width in enumerate(widths):
+            self.table.setColumnWidth(place, width + min(spare, CELL_PADDING))
 
     def _show_selected(self) -> None:
         listing = self.games.listing

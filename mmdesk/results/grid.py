@@ -21,7 +21,7 @@ CELL_PADDING = 18
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
-_SWATCH_SIDE = 10
+_ICON_SIDE, _DOT_RADIUS, _SHARPNESS = 16, 5, 3
 
 
 class Grid(QTableView):
@@ -73,14 +73,14 @@ class Grid(QTableView):
 
 def swatch(color: str) -> QPixmap:
     """A dot in an entrant's color."""
-    dot = QPixmap(3 * _SWATCH_SIDE, 3 * _SWATCH_SIDE)
+    dot = QPixmap(_SHARPNESS * _ICON_SIDE, _SHARPNESS * _ICON_SIDE)
+    dot.setDevicePixelRatio(_SHARPNESS)
     dot.fill(Qt.GlobalColor.transparent)
     with QPainter(dot) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(color))
-        painter.drawEllipse(dot.rect())
-    dot.setDevicePixelRatio(3)
+        painter.drawEllipse(QPoint(_ICON_SIDE // 2, _ICON_SIDE // 2), _DOT_RADIUS, _DOT_RADIUS)
     return dot
 
 

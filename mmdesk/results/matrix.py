@@ -17,7 +17,7 @@ from mmdesk.window.widgets import plain_tooltip
 from mmsolve import HeadToHead
 from mmsolve.stats.head_to_head import Shares
 
-_CELL_WIDTHS, _CELL_HEIGHTS = (50, 220), (30, 56)
+_CELL_WIDTHS, _CELL_HEIGHTS = (50, 220), (28, 64)
 _NAME_SHARE = 0.26
 _NAME_TRIMMINGS = CELL_PADDING + 20
 _BAR_HEIGHT = 4
@@ -96,6 +96,7 @@ class Matrix(Grid):
         self.setItemDelegate(_DuelDelegate(self))
         self.setCornerButtonEnabled(False)
         self.verticalHeader().show()
+        self.verticalHeader().setMinimumSectionSize(_CELL_HEIGHTS[0])
         self.verticalHeader().setHighlightSections(False)
         self.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.chosen.connect(self._request_games)

@@ -24,7 +24,8 @@ class Overview(QScrollArea):
     games_requested = Signal(object)
     """A `Query` for the games behind the cell that was chosen."""
 
-    def __init__(self) -> None:
+    def __init__(self, filler: QWidget | None = None) -> None:
+        """`filler` takes the room that is left under the tables."""
         super().__init__()
         self.standings = TableView("Standings", _LEAST_NEEDED_FIRST, whole=True)
         self.standings.leads_on = True
@@ -43,6 +44,9 @@ class Overview(QScrollArea):
         layout.addSpacing(GAP)
         layout.addWidget(self._pairs_heading)
         layout.addWidget(self.bars)
+        if filler:
+            layout.addSpacing(GAP)
+            layout.addWidget(filler, 1)
         layout.addStretch()
         for text in self.remarks, self._notes, self._pairs_heading:
             text.setIndent(6)

@@ -31,6 +31,10 @@ from mmdesk.window.tasks import Worker
 from mmdesk.window.widgets import GAP, Card, EmptyState, button, label, row
 from mmsolve import Results
 
+_LOWEST_CHART = 300
+_MOST_ENTRANTS_AT_A_GLANCE = 4
+"""With more, the tables fill the first tab without a chart."""
+
 
 class ResultsPage(Page):
     """It opens a tournament's id, or a `GamesLink`."""
@@ -49,8 +53,11 @@ class ResultsPage(Page):
         self.state, self.error = label(role="muted"), label(role="error", wrap=True)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setAccessibleName("Games played")
-        self.verdict, self.overview = VerdictLabel(), Overview()
+        self._glance = ChartPanel(desk, ["guesses"])
+        self._glance.setMinimumHeight(_LOWEST_CHART)
+        self.verdict, self.overview = VerdictLabel(), Overview(self._glance)
         self.head_to_head, self.charts = HeadToHeadTab(), ChartPanel(desk)
+        self._panels = self._glance, self.charts
         self.games, self.tabs = GamesTab(desk), QTabWidget()
         self.export_menu = ExportMenu(desk, self, self.head_to_head.any_game.isChecked)
         self.export_button = QPushButton("Export")
@@ -68,6 +75,8 @@ class ResultsPage(Page):
         self._analyst.ready.connect(self._show_analysis)
         self.tournaments.activated.connect(lambda: self.open(self.tournaments.currentData()))
         self.boards.activated.connect(self._choose_board)
+        for panel in self._panels:
+            panel.board.activated.connect(self._take_board)
         self.overview.games_requested.connect(self._show_games)
         self.head_to_head.games_requested.connect(self._show_games)
 
@@ -122,7 +131,8 @@ class ResultsPage(Page):
         """One tournament's figures never stand under another's name."""
         self._source = self.analysis = self.export_menu.analysis = None
         self._analyst.cancel()
-        self.charts.clear()
+        for panel in self._panels:
+            panel.clear()
         self.state.setText("Reading the games…")
         self.export_button.setEnabled(False)
         for widget in self.boards, self.progress, self.error, self.verdict, self.tabs:
@@ -152,7 +162,13 @@ class ResultsPage(Page):
         if not self.boards.view().isVisible():
             offer(self.boards, {board: board for board in results.boards}, link and link.board)
         self.boards.setVisible(len(results.boards) > 1)
-        self.charts.show_results(stored, results)
+        for panel in self._panels:
+            panel.show_results(stored, results)
+        self._choose_board()
+
+    def _take_board(self, place: int) -> None:
+        """A chart's own choice of board is the page's too."""
+        self.boards.setCurrentIndex(place)
         self._choose_board()
 
     def _choose_board(self) -> None:
@@ -164,7 +180,9 @@ class ResultsPage(Page):
         if self.analysis is None:
             self.games.query = None
         if self.analysis is None or self.analysis.board != analysis.board:
-            self.charts.select(board=analysis.board)
+            for panel in self._panels:
+                panel.select(board=analysis.board)
+        self._glance.setVisible(len(analysis.comparison.entrants) <= _MOST_ENTRANTS_AT_A_GLANCE)
         self.analysis = self.export_menu.analysis = analysis
         for view in self.verdict, self.overview, self.head_to_head, self.games:
             view.show_analysis(analysis)

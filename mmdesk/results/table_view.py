@@ -16,7 +16,7 @@ from mmdesk.window.widgets import plain_tooltip
 NAME_KEYS = ("solver", "a", "b")
 
 _ROWS_MEASURED = 200
-_SWATCH_ROOM = 22
+_SWATCH_ROOM = 24
 _NARROWEST_NAME = 150
 
 

@@ -17,6 +17,9 @@ _BOARD = text_column("board", "Board")
 _MOST_ENTRANTS_IN_FULL = 4
 _whole = partial(decimal, places=0)
 
+RANKING_NOTE = (
+    "Ranks are by mean guesses, with an unsolved game counted as the guess limit plus one."
+)
 GROUPS_NOTE = "Entrants that share a group letter cannot be told apart."
 TEST_NOTE = (
     "p is Wilcoxon's signed-rank test on the means for each secret, with Holm's correction over "
@@ -36,9 +39,8 @@ def standings_table(comparisons: Sequence[Comparison]) -> Table:
         for comparison in comparisons
         for row in comparison.standings
     ]
-    ranking = "By mean guesses, with an unsolved game counted as the guess limit plus one."
     columns = [
-        column("rank", "#", _whole, ranking),
+        column("rank", "#", _whole, RANKING_NOTE),
         text_column("solver", "Solver"),
         text_column("group", "Group", GROUPS_NOTE),
         column("mean_guesses", "Mean", decimal, "Mean guesses in the solved games."),
@@ -51,12 +53,14 @@ def standings_table(comparisons: Sequence[Comparison]) -> Table:
         column("mean_seconds", "Time", duration, "Mean time for a game."),
     ]
     notes = ["Guesses cover the solved games. Evaluations and time are means for one game."]
+    if _has_pairs(comparisons):
+        notes += [RANKING_NOTE] * any(each.failures for each in comparisons) + [GROUPS_NOTE]
     table = Table(
         _title("Standings", comparisons),
         [*(field.name for field in fields(Standing)), "share_solved", "rank", "group"],
         records,
         [_BOARD, *columns] if len(comparisons) > 1 else columns,
-        [*notes, GROUPS_NOTE] if _has_pairs(comparisons) else notes,
+        notes,
     )
     return table if _has_pairs(comparisons) else table.without("rank", "group")
 

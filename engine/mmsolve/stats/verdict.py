@@ -1,8 +1,10 @@
 """The outcome on one board, in words that claim no more than the tests show."""
 
+import math
 from collections.abc import Callable, Sequence
 
 from mmsolve.stats.head_to_head import HeadToHead
+from mmsolve.stats.significance import LEVEL
 from mmsolve.stats.standings import Standing
 
 _MOST_NAMES = 3
@@ -20,8 +22,10 @@ def verdict_of(
 
 
 def p_text(p: float) -> str:
-    """`0.042`, or `< 0.001`."""
-    return f"< {_SMALLEST_P_SHOWN}" if p < _SMALLEST_P_SHOWN else f"{p:.3f}"
+    """`0.042`, or `< 0.001`. Rounding never hides that a difference is significant."""
+    if p < _SMALLEST_P_SHOWN:
+        return f"< {_SMALLEST_P_SHOWN}"
+    return f"< {LEVEL}" if p < LEVEL <= round(p, 3) else f"{p:.3f}"
 
 
 def _sentence(ranked: Sequence[Standing], pair: Callable[[str, str], HeadToHead]) -> str:
@@ -81,5 +85,9 @@ def _p(duels: Sequence[HeadToHead]) -> str:
     values = [duel.p_holm for duel in duels if duel.p_holm is not None]
     if not values:
         return "no secret in common"
-    shown = p_text(max(values))
-    return f"p {shown}" if shown.startswith("<") else f"p {'≤' if len(values) > 1 else '='} {shown}"
+    weakest = max(values)
+    if p_text(weakest).startswith("<"):
+        return f"p {p_text(weakest)}"
+    return (
+        f"p ≤ {math.ceil(weakest * 1000) / 1000:.3f}" if len(values) > 1 else f"p = {weakest:.3f}"
+    )
