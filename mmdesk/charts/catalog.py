@@ -25,7 +25,7 @@ class Chart:
     """In the chooser and the report, lowest first."""
     define: Callable[["Subject"], Figure]
     """Raises `InputError` if the tournament has nothing of the kind."""
-    choices: tuple[Literal["board", "pair", "parameter"], ...] = ("board",)
+    choices: tuple[Literal["board", "pair", "parameter", "any_game"], ...] = ("board",)
     suits: Callable[["Subject"], bool] = lambda subject: True
     """Whether it has something to tell, and so belongs in the report."""
 

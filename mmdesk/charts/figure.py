@@ -22,8 +22,8 @@ class Axis:
     include: tuple[float, ...] = ()
     """An end of the axis that is one of these gets no margin."""
     categories: Sequence[str] = ()
-    ticks: Sequence[tuple[float, str]] = ()
-    """Places and texts, instead of round numbers."""
+    remarks: Sequence[str] = ()
+    """For each category of an upright axis, a text to the right of the plot."""
     row_height: int = 22
     """The pixels that each category of an upright axis would like."""
 
@@ -45,6 +45,8 @@ class Series:
     points: Sequence[Point]
     line: bool = False
     hollow: bool = False
+    shift: tuple[float, float] = (0, 0)
+    """Pixels to the right and down, to keep clear of a neighbor."""
 
 
 class Bar(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from mmdesk.charts.catalog import Chart, all_charts, find_chart
 from mmdesk.charts.export_menu import ExportMenu
@@ -42,6 +42,9 @@ class ChartPanel(QWidget):
             self.chooser.addItem(chart.title, chart.name)
         self.board, self.parameter = self._box("Board"), self._box("Parameter")
         self.first, self.second = self._box("First entrant"), self._box("Second entrant")
+        self.any_game = QCheckBox("Any game")
+        self.any_game.setToolTip("Compare any game with any game, not games on the same secret")
+        self.any_game.clicked.connect(self._chosen)
         self._against = label("against", "muted")
         self.export_menu = ExportMenu(desk, self)
         self.export_button = QPushButton("Export chart")
@@ -51,7 +54,7 @@ class ChartPanel(QWidget):
 
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        pair = self.first, self._against, self.second
+        pair = self.first, self._against, self.second, self.any_game
         layout.addLayout(
             row(self.chooser, self.board, self.parameter, *pair, None, self.export_button)
         )
@@ -111,13 +114,16 @@ class ChartPanel(QWidget):
         return box
 
     def _chosen(self) -> None:
-        self._wanted = self._choices()
+        self._wanted = self._choices()._replace(board=self.board.currentData())
         self._start_over()
 
     def _choices(self) -> Choices:
         pair = self.first.currentData(), self.second.currentData()
         return Choices(
-            self.board.currentData(), pair if all(pair) else None, self.parameter.currentData()
+            self.board.currentData() if "board" in self.chart.choices else None,
+            pair if all(pair) else None,
+            self.parameter.currentData(),
+            self.any_game.isChecked(),
         )
 
     def _offer_choices(self) -> None:
@@ -133,6 +139,7 @@ class ChartPanel(QWidget):
         _offer(self.first, labels, a, "pair" in uses)
         _offer(self.second, labels, b, "pair" in uses)
         self._against.setHidden(self.first.isHidden())
+        self.any_game.setVisible("any_game" in uses and len(labels) > 1)
 
     def _start_over(self) -> None:
         """What is being computed is no longer wanted."""

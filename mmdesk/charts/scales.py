@@ -28,7 +28,7 @@ class Scale:
 
     def tick_choices(self) -> Iterator[list[Tick]]:
         """Sets of labelled ticks, from many to few."""
-        given = list(self.axis.ticks or enumerate(self.axis.categories))
+        given = list[Tick](enumerate(self.axis.categories))
         if given:
             # Counted from the end, where a label of another kind may stand: "unsolved".
             yield from (given[::-step][::-1] for step in range(1, len(given) + 1))
@@ -40,7 +40,7 @@ class Scale:
 
     def minor_ticks(self) -> list[float]:
         """What marks a scale as logarithmic, while there are few enough decades."""
-        if not self._log or self.axis.ticks:
+        if not self._log:
             return []
         return self._multiples(range(1, 10) if self._high - self._low < 7 else (1,))
 

@@ -29,6 +29,8 @@ class Choices(NamedTuple):
     board: str | None = None
     pair: tuple[str, str] | None = None
     parameter: str | None = None
+    any_game: bool = False
+    """Compare any game with any game, instead of games on the same secret."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,11 @@ class Subject:
         if board not in boards:
             raise InputError(f"Nobody played {board} here. Choose from {', '.join(boards)}.")
         return board
+
+    @cached_property
+    def boards(self) -> list[str]:
+        """For a chart across boards: all of them, unless one is chosen."""
+        return [self.board] if self.choices.board else self.results.boards
 
     @cached_property
     def cards(self) -> list[Scorecard]:
@@ -85,9 +92,15 @@ class Subject:
         """A subtitle for the chosen board."""
         return f"Board {self.board}, {games_each(self.cards)}"
 
+    @property
+    def pairing(self) -> str:
+        """The end of a subtitle, for a chart that compares games."""
+        return ", any game against any game" if self.choices.any_game else ", on the same secrets"
+
 
 def games_each(cards: Sequence[Scorecard]) -> str:
-    """`1,296 games each`, or `20 to 500 games each`."""
+    """`1,296 games per entrant`, or `20 to 500 games per entrant and board`."""
     fewest, most = min(card.count for card in cards), max(card.count for card in cards)
+    several_boards = len({card.board for card in cards}) > 1
     start = "" if fewest == most else f"{fewest:,} to "
-    return f"{start}{counted(most, 'game')}{' each' if len(cards) > 1 else ''}"
+    return f"{start}{counted(most, 'game')}{' per entrant' if len(cards) > 1 else ''}{' and board' * several_boards}"

@@ -15,27 +15,25 @@ _AFTER_SAMPLE = 6
 _BETWEEN_COLUMNS = 18
 _BETWEEN_ROWS = 4
 
+_Column = list[tuple[Key, list[str]]]
+
 
 class LegendLayout:
     def __init__(self, keys: Sequence[Key], width: float) -> None:
         self._width = width
-        self._sample = max((_SAMPLE_WIDTHS[key.shows] for key in keys), default=0)
-        indent = self._sample + _AFTER_SAMPLE
+        indent = max((_SAMPLE_WIDTHS[key.shows] for key in keys), default=0) + _AFTER_SAMPLE
         # Long labels in two columns take less height than in one, even though some wrap.
         halves = len(keys) > 4 and width > 480
         room = (width - _BETWEEN_COLUMNS) / 2 if halves else width
         entries = [(key, SMALL.wrap(key.label, room - indent, 3)) for key in keys]
-        self._columns: list[list[tuple[Key, list[str]]]] = []
+        self._columns: list[_Column] = []
         self._widths: list[float] = []
         for rows in range(1, len(entries) + 1):
             self._columns = [
                 entries[column * rows : (column + 1) * rows]
                 for column in range(math.ceil(len(entries) / rows))
             ]
-            self._widths = [
-                indent + max(SMALL.width(*lines) for _, lines in column) + _BETWEEN_COLUMNS
-                for column in self._columns
-            ]
+            self._widths = list(map(_column_width, self._columns))
             if sum(self._widths) - _BETWEEN_COLUMNS <= width:
                 break
 
@@ -47,11 +45,20 @@ class LegendLayout:
         left += (self._width - sum(self._widths) + _BETWEEN_COLUMNS) / 2
         lefts = itertools.accumulate(self._widths, initial=left)
         for x, column in zip(lefts, self._columns, strict=False):
-            y = top
+            y, sample = top, _sample_width(column)
             for key, lines in column:
-                _draw_sample(sheet, key, QRectF(x, y + 1, self._sample, SMALL.line_height - 2))
-                sheet.write(lines, SMALL, x + self._sample + _AFTER_SAMPLE, y)
+                _draw_sample(sheet, key, QRectF(x, y + 1, sample, SMALL.line_height - 2))
+                sheet.write(lines, SMALL, x + sample + _AFTER_SAMPLE, y)
                 y += _height(lines)
+
+
+def _sample_width(column: _Column) -> float:
+    return max(_SAMPLE_WIDTHS[key.shows] for key, _ in column)
+
+
+def _column_width(column: _Column) -> float:
+    texts = max(SMALL.width(*lines) for _, lines in column)
+    return _sample_width(column) + _AFTER_SAMPLE + texts + _BETWEEN_COLUMNS
 
 
 def _height(lines: list[str]) -> float:

@@ -25,9 +25,13 @@ def draw_marks(sheet: Sheet, marks: Sequence[Mark], locate: Locate) -> None:
     )
     for mark in marks:
         if isinstance(mark, Series):
-            _draw_series(sheet, mark, locate)
+            _draw_series(sheet, mark, _shifted(locate, QPointF(*mark.shift)))
         elif mark.bars:
             _draw_bars(sheet, mark, _areas(mark, locate), room_above)
+
+
+def _shifted(locate: Locate, shift: QPointF) -> Locate:
+    return lambda x, y: locate(x, y) + shift
 
 
 def _draw_series(sheet: Sheet, series: Series, locate: Locate) -> None:

@@ -1,18 +1,19 @@
 """A whole figure: its title, plots, legend and notes, from top to bottom."""
 
 import math
+from collections.abc import Sequence
 
 from mmdesk.charts.drawing.legend import LegendLayout
 from mmdesk.charts.drawing.plot import PlotLayout
 from mmdesk.charts.drawing.sheet import Sheet
 from mmdesk.charts.drawing.text import BODY, SMALL, TITLE
-from mmdesk.charts.figure import Figure
+from mmdesk.charts.figure import Figure, Plot
 
 LEAST_WIDTH = 240
 _MARGIN = 8.0
 _GAP = 8.0
 _BETWEEN_PLOTS = 16.0
-_LEAST_PLOT_WIDTH = 180
+_LEAST_PLOT_WIDTH = 250
 
 
 class PageLayout:
@@ -20,11 +21,11 @@ class PageLayout:
 
     def __init__(self, figure: Figure, width: float) -> None:
         inner = width - 2 * _MARGIN
-        count = len(figure.plots)
-        self._columns = count if inner >= count * _LEAST_PLOT_WIDTH else 1
-        self._rows = count // self._columns
-        self._step = (inner + _BETWEEN_PLOTS) / self._columns
-        self._plots = [PlotLayout(plot, self._step - _BETWEEN_PLOTS) for plot in figure.plots]
+        self._step = inner + _BETWEEN_PLOTS
+        self._rows = [
+            [PlotLayout(plot, self._step / len(row) - _BETWEEN_PLOTS) for plot in row]
+            for row in _in_rows(figure.plots, max(1, int(inner // _LEAST_PLOT_WIDTH)))
+        ]
         self._title = TITLE.wrap(figure.title, inner, 3)
         self._subtitle = BODY.wrap(figure.subtitle, inner, 4)
         self._legend = LegendLayout(figure.legend, inner)
@@ -35,11 +36,11 @@ class PageLayout:
 
     @property
     def least_height(self) -> int:
-        return self._height_with(max(plot.least_height for plot in self._plots))
+        return self._height_with(sum(max(p.least_height for p in row) for row in self._rows))
 
     @property
     def natural_height(self) -> int:
-        return self._height_with(max(plot.natural_height for plot in self._plots))
+        return self._height_with(sum(max(p.natural_height for p in row) for row in self._rows))
 
     def draw(self, sheet: Sheet, height: float) -> None:
         sheet.write(self._title, TITLE, _MARGIN, _MARGIN)
@@ -47,19 +48,28 @@ class PageLayout:
         sheet.write(self._subtitle, BODY, _MARGIN, top, color=sheet.theme.muted)
 
         top = _MARGIN + self._heading_height
-        each = (height - self._height_with(0)) // self._rows
-        for index, plot in enumerate(self._plots):
-            row, column = divmod(index, self._columns)
-            plot.draw(sheet, _MARGIN + round(column * self._step), top + row * each, each)
+        # Each row gets the least that it needs, and a part of the rest by its natural height.
+        spare = height - self.least_height
+        weights = [max(plot.natural_height for plot in row) for row in self._rows]
+        for row, weight in zip(self._rows, weights, strict=True):
+            own = int(max(plot.least_height for plot in row) + spare * weight / sum(weights))
+            for column, plot in enumerate(row):
+                plot.draw(sheet, _MARGIN + round(column * self._step / len(row)), top, own)
+            top += own + _GAP
 
-        top += self._rows * each + _GAP
         self._legend.draw(sheet, _MARGIN, top)
         top += _spaced(self._legend.height)
         sheet.write(self._notes, SMALL, _MARGIN, top, color=sheet.theme.muted)
 
-    def _height_with(self, plot_height: float) -> int:
+    def _height_with(self, plots_height: float) -> int:
         below = _spaced(self._legend.height) + _spaced(SMALL.line_height * len(self._notes))
-        return math.ceil(2 * _MARGIN + self._heading_height + self._rows * plot_height + below)
+        plots_height += _GAP * (len(self._rows) - 1)
+        return math.ceil(2 * _MARGIN + self._heading_height + plots_height + below)
+
+
+def _in_rows(plots: Sequence[Plot], across: int) -> list[Sequence[Plot]]:
+    """The first plot matters most, so its row is the one that is not full."""
+    return [plots[max(0, end - across) : end] for end in range(len(plots), 0, -across)][::-1]
 
 
 def _spaced(height: float) -> float:

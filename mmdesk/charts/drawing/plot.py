@@ -1,7 +1,7 @@
 """One plot: its axes, with room for their texts, around its marks."""
 
 import itertools
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF
@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 
 from mmdesk.charts.drawing.marks import draw_marks
 from mmdesk.charts.drawing.sheet import Sheet, pen
-from mmdesk.charts.drawing.text import BODY, SMALL
+from mmdesk.charts.drawing.text import BODY, SMALL, Side
 from mmdesk.charts.figure import Bars, Plot
 from mmdesk.charts.scales import Scale, Tick
 
@@ -17,7 +17,7 @@ _TICK = 4
 _GAP = 4.0
 _ABOVE = 8.0
 _LABELS_SHARE_OF_WIDTH = 0.36
-_LINES_A_LABEL = 3
+_LINES_A_LABEL = 4
 
 
 class PlotLayout:
@@ -29,71 +29,70 @@ class PlotLayout:
         self._width = width
         self._x = Scale(plot.x, [x for x, _ in places])
         self._y = Scale(plot.y, [y for _, y in places])
-        self._rows = [
-            SMALL.wrap(name, width * _LABELS_SHARE_OF_WIDTH, _LINES_A_LABEL)
-            for name in plot.y.categories
-        ]
-        self._x_title = BODY.wrap(plot.x.title, width - 56, 2)
+        self._remarks = [remark.split("\n") for remark in plot.y.remarks]
+        self._remarks_width = max((SMALL.width(*r) + 2 * _GAP for r in self._remarks), default=0)
+        room = min(width * _LABELS_SHARE_OF_WIDTH, (width - self._remarks_width) * 0.42)
+        self._rows = [SMALL.wrap(name, room, _LINES_A_LABEL) for name in plot.y.categories]
+        self._x_title = BODY.wrap(plot.x.title, width, 2)
         self._below = _TICK + 2 * _GAP + SMALL.line_height + BODY.line_height * len(self._x_title)
-        # Bars that stand in rows need their floors and their texts; points need a line to follow.
-        self._standing = any(isinstance(mark, Bars) and mark.text_above for mark in plot.marks)
 
     @property
     def least_height(self) -> float:
-        lines = max(map(len, self._rows), default=0)
+        lines = max(map(len, self._rows + self._remarks), default=0)
         row = max(SMALL.line_height * lines + 2, 0.75 * self._plot.y.row_height)
-        return _ABOVE + max(80, row * len(self._rows)) + self._below
+        return _ABOVE + max(60 if self._rows else 80, row * len(self._rows)) + self._below
 
     @property
     def natural_height(self) -> float:
         inner = min(290, max(190, 0.5 * self._width))
         if self._rows:
-            inner = max(110, self._plot.y.row_height * len(self._rows))
+            inner = max(80, self._plot.y.row_height * len(self._rows))
         return max(_ABOVE + inner + self._below, self.least_height + 4 * len(self._rows))
 
     def draw(self, sheet: Sheet, left: float, top: float, height: float) -> None:
-        area = QRectF(left, top + _ABOVE, self._width, height - _ABOVE - self._below)
-        y_title = BODY.wrap(self._plot.y.title, height - 2 * _ABOVE, 2)
-        y_ticks = [] if self._rows else _sparse_ticks(self._y, area.height(), lambda _: 32)
+        area = QRectF(
+            left, top + _ABOVE, self._width - self._remarks_width, height - _ABOVE - self._below
+        )
+        y_title = BODY.wrap(self._plot.y.title, height, 2)
+        y_ticks = [] if self._rows else _sparse_ticks(self._y, area.height(), lambda _: 28)
         y_texts = [*itertools.chain(*self._rows), *(text for _, text in y_ticks)]
         beside = BODY.line_height * len(y_title) + SMALL.width(*y_texts) + 3 * _GAP + _TICK
         area.setLeft(left + round(beside))
         x_ticks = self._x_ticks(area)
 
-        def locate(x: float, y: float) -> QPointF:
-            down = self._y.share(y) if self._rows else 1 - self._y.share(y)
-            return QPointF(
-                area.left() + self._x.share(x) * area.width(), area.top() + down * area.height()
-            )
+        def across(x: float) -> float:
+            return area.left() + self._x.share(x) * area.width()
 
-        across = [area.left() + self._x.share(x) * area.width() for x, _ in x_ticks]
-        down = [area.bottom() - self._y.share(y) * area.height() for y, _ in y_ticks]
-        self._draw_grid(sheet, area, across, down)
+        def down(y: float) -> float:
+            offset = self._y.share(y) * area.height()
+            return area.top() + offset if self._rows else area.bottom() - offset
+
+        upright = [] if self._plot.x.categories else [across(x) for x, _ in x_ticks]
+        level = [down(y) for y in self._row_lines() + [y for y, _ in y_ticks]]
+        grid = [QLineF(x, area.top(), x, area.bottom()) for x in upright]
+        grid += [QLineF(area.left(), y, area.right(), y) for y in level]
+        sheet.rule(grid, sheet.theme.border, 0.6)
         _draw_ruler(sheet, area, "bottom", self._x, x_ticks)
         _draw_ruler(sheet, area, "left", self._y, y_ticks)
-        draw_marks(sheet, self._plot.marks, locate)
+        draw_marks(sheet, self._plot.marks, lambda x, y: QPointF(across(x), down(y)))
 
         text_top, text_right = area.bottom() + _TICK + 2, area.left() - _TICK - _GAP
-        for x, (_, text) in zip(across, x_ticks, strict=True):
-            sheet.write([text], SMALL, x, text_top, "center")
-        for y, (_, text) in zip(down, y_ticks, strict=True):
-            sheet.write([text], SMALL, text_right, y - SMALL.line_height / 2, "right")
-        for row, lines in enumerate(self._rows):
-            middle = area.top() + self._y.share(row) * area.height()
-            sheet.write(
-                lines, SMALL, text_right, middle - SMALL.line_height * len(lines) / 2, "right"
-            )
+        for x, text in x_ticks:
+            sheet.write([text], SMALL, across(x), text_top, "center")
+        for y, lines in [*((y, [text]) for y, text in y_ticks), *enumerate(self._rows)]:
+            _write_level_with(sheet, lines, text_right, down(y), "right")
+        for row, lines in enumerate(self._remarks):
+            _write_level_with(sheet, lines, left + self._width, down(row), "right")
 
-        half = BODY.width(*self._x_title) / 2
-        center = min(area.center().x(), left + self._width - half)
+        # Each title is in the middle of its axis, unless it would stick out of the plot there.
+        center = min(area.center().x(), left + self._width - BODY.width(*self._x_title) / 2)
         sheet.write(self._x_title, BODY, center, text_top + SMALL.line_height + _GAP, "center")
-        sheet.write_upward(
-            y_title, BODY, left, max(area.center().y(), top + BODY.width(*y_title) / 2)
-        )
+        middle = max(area.center().y(), top + BODY.width(*y_title) / 2)
+        sheet.write_upward(y_title, BODY, left, middle)
 
     def _x_ticks(self, area: QRectF) -> list[Tick]:
         """Choose the ticks, and narrow the area if the last one's text would stick out."""
-        gap = 5 if self._plot.x.categories or self._plot.x.ticks else 22
+        gap = 4 if self._plot.x.categories else 20
         ticks = _sparse_ticks(self._x, area.width() - 8, lambda text: SMALL.width(text) + gap)
         overhang = 2.0
         for value, text in ticks[-1:]:
@@ -102,23 +101,16 @@ class PlotLayout:
         area.setRight(area.right() - round(overhang))
         return ticks
 
-    def _draw_grid(
-        self, sheet: Sheet, area: QRectF, across: list[float], down: list[float]
-    ) -> None:
-        if self._plot.x.categories:
-            across = []
-        if self._rows and self._standing:
-            down = [
-                area.top() + row * area.height() / len(self._rows)
-                for row in range(1, len(self._rows))
-            ]
-        elif self._rows and not any(isinstance(m, Bars) and not m.pale for m in self._plot.marks):
-            down = [
-                area.top() + self._y.share(row) * area.height() for row in range(len(self._rows))
-            ]
-        lines = [QLineF(x, area.top(), x, area.bottom()) for x in across]
-        lines += [QLineF(area.left(), y, area.right(), y) for y in down]
-        sheet.rule(lines, sheet.theme.border, 0.6)
+    def _row_lines(self) -> list[float]:
+        """A floor for bars that stand in rows, or a line that leads the eye to a row's points."""
+        solid = [mark for mark in self._plot.marks if isinstance(mark, Bars) and not mark.pale]
+        if any(mark.text_above for mark in solid):
+            return [row + 0.5 for row in range(len(self._rows) - 1)]
+        return [] if solid else list(range(len(self._rows)))
+
+
+def _write_level_with(sheet: Sheet, lines: Sequence[str], x: float, y: float, side: Side) -> None:
+    sheet.write(lines, SMALL, x, y - SMALL.line_height * len(lines) / 2, side)
 
 
 def _sparse_ticks(scale: Scale, length: float, room: Callable[[str], float]) -> list[Tick]:

@@ -15,11 +15,11 @@ from mmdesk.charts.drawing.text import Side, Type
 from mmdesk.charts.looks import Look, blend
 from mmdesk.window.theme import Theme
 
-MARKER_SIZE = 8.0
+MARKER_SIZE = 8.5
 _LINE_WIDTH = 1.5
 _HATCH_SPACING = 5.0
 # Pointed shapes are drawn larger, so that all weigh about the same.
-_MARKER_SCALES = {"o": 1.0, "s": 0.9, "d": 1.35, "star": 1.5, "p": 1.15, "hourglass": 1.0}
+_MARKER_SCALES = {"o": 1.0, "s": 0.9, "d": 1.35, "star": 1.5, "p": 1.15}
 # pyqtgraph's crosses are too thin to show a color.
 _ARM = ((-0.17, 0.52), (0.17, 0.52), (0.17, 0.17))
 _CROSS = [
@@ -99,10 +99,8 @@ class Sheet:
     def marker(self, look: Look, center: QPointF, hollow: bool = False) -> None:
         color, paper = self.color(look), self.theme.surface
         shape = _marker_shape(look.marker).translated(center)
-        if hollow:
-            self.scene.addPath(shape, pen(color, 1.2), QBrush(QColor(paper)))
-        else:
-            self.scene.addPath(shape, pen(paper, 0.5), QBrush(QColor(color)))
+        outline, fill = (pen(color, 1.2), paper) if hollow else (pen(paper, 0.5), color)
+        self.scene.addPath(shape, outline, QBrush(QColor(fill))).setZValue(1)  # Over all lines.
 
     def bars(self, look: Look, areas: Sequence[QRectF], pale: bool = False) -> str:
         """Draw rectangles, and return the color that they are filled with."""

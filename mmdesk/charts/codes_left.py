@@ -1,0 +1,98 @@
+"""How many codes were still possible after each move of stored games. No solver is involved."""
+
+import functools
+from typing import NamedTuple
+
+import numpy as np
+
+from mmdesk.store.database import Database
+from mmsolve import Board, Game, Interrupted, StopFlag, parse_move
+from mmsolve.game import kernel_inputs
+from mmsolve.kernels import layout
+from mmsolve.stats.scorecard import Scorecard
+
+MOST_TURNS = 50
+
+_MOST_FILTERED = 2**15
+_MOST_REMEMBERED = 50_000
+
+
+class Effort(NamedTuple):
+    games: int
+    """How many of an entrant's games to follow."""
+    codes: int
+    """How many codes to draw for an estimate, whose relative error is about `codes ** -0.5`."""
+
+
+class Trail(NamedTuple):
+    counts: tuple[float, ...]
+    """Before the first guess, and after each one until a single code is left."""
+    exact: bool
+
+
+_trails: dict[tuple[Board, str], Trail] = {}
+
+
+def effort_for(board: Board) -> Effort:
+    """About the same work on every board."""
+    if board.size <= 2**12:
+        return Effort(1296, 0)
+    if board.size <= _MOST_FILTERED:
+        return Effort(500, 0)
+    return Effort(100, 100) if board.size <= 10**9 else Effort(20, 25)
+
+
+def sample_moves(db: Database, entry_id: int, card: Scorecard, count: int) -> list[str]:
+    """The moves of up to `count` games, drawn alike for all entrants and every time."""
+    order = np.random.default_rng(0).permutation(card.played.size)
+    chosen = order[card.played.ravel()[order]][:count]
+    secrets, repeats = np.unravel_index(chosen, card.played.shape)
+    query = "SELECT moves FROM games WHERE entry_id = ? AND secret_index = ? AND repeat = ?"
+    with db.reading() as sql:
+        return [
+            moves
+            for secret, repeat in zip(secrets.tolist(), repeats.tolist(), strict=True)
+            for (moves,) in sql.execute(query, [entry_id, secret + 1, repeat + 1])
+        ]
+
+
+def trail_of(board: Board, moves: str, stop: StopFlag) -> Trail:
+    """Remembered, so that a live chart works only on the games that are new."""
+    if stop.is_set():
+        raise Interrupted
+    trail = _trails.get((board, moves))
+    if trail is None:
+        if len(_trails) >= _MOST_REMEMBERED:
+            _trails.clear()
+        trail = _trails[board, moves] = _follow(board, moves.split()[:MOST_TURNS], stop)
+    return trail
+
+
+_parse_move = functools.lru_cache(maxsize=2**15)(parse_move)
+
+
+def _follow(board: Board, written: list[str], stop: StopFlag) -> Trail:
+    """Estimate while the codes are too many to list; from then on, filter the list."""
+    from mmsolve.kernels.scoring import keep_consistent
+
+    moves = [_parse_move(move, board) for move in written]
+    clues = layout.pack_moves(moves)
+    codes = layout.all_codes(board) if board.size <= _MOST_FILTERED else None
+    counts, exact = [float(board.size)], True
+    for turn in range(len(moves)):
+        if codes is not None:
+            codes = keep_consistent(codes, clues[turn : turn + 1], board.pegs)
+            counts.append(len(codes))
+        else:
+            from mmsolve.kernels.sampling import sample_consistent
+
+            game = Game(board, moves[: turn + 1], seed=int(clues[turn, layout.GUESS]), stop=stop)
+            sample = sample_consistent(*kernel_inputs(game), effort_for(board).codes)
+            game.check()
+            counts.append(min(sample.remaining, counts[-1]))
+            exact &= sample.exact
+            if sample.exact and len(sample.codes) == sample.remaining:
+                codes = sample.codes.copy()
+        if counts[-1] <= 1:
+            break
+    return Trail(tuple(counts), exact)

@@ -1,0 +1,65 @@
+"""Each entrant's mean guesses, with its interval, and with the published mean if there is one."""
+
+import math
+
+from mmdesk.charts import measures
+from mmdesk.charts.catalog import Chart
+from mmdesk.charts.figure import Axis, Figure, Key, Mark, Numbers, Plot, Point, Series
+from mmdesk.charts.looks import GUIDE
+from mmdesk.charts.subject import Subject
+from mmdesk.formatting import decimal, percent
+from mmsolve import Standing
+from mmsolve.stats.standings import standing_of
+
+_APART = 5
+
+
+def define(subject: Subject) -> Figure:
+    rows = sorted(map(standing_of, subject.cards), key=lambda row: row.mean_guesses or math.inf)
+    published = [subject.published_value(row.board, row.solver, "guesses") for row in rows]
+    marks: list[Mark] = []
+    for place, (row, theirs) in enumerate(zip(rows, published, strict=True)):
+        look = subject.looks[row.solver]
+        if theirs:
+            point = Point(theirs, place, measures.published_tip(row, theirs))
+            marks.append(Series(look, [point], hollow=True, shift=(0, _APART)))
+        if row.mean_guesses:
+            point = Point(row.mean_guesses, place, measures.tip(row), measures.interval(row))
+            marks.append(Series(look, [point], shift=(0, -_APART if theirs else 0)))
+
+    compared = any(published)
+    y = Axis(
+        "Entrant",
+        categories=[row.solver for row in rows],
+        remarks=list(map(_remark, rows, published)),
+        row_height=36 if compared else 28,
+    )
+    keys = [Key("Measured", GUIDE, "marker"), Key("Published", GUIDE, "hollow")]
+    return Figure(
+        [Plot(measures.GUESSES.axis, y, marks)],
+        subtitle=subject.scope,
+        legend=keys if compared else [],
+        notes=[measures.INTERVAL_NOTE],
+        numbers=Numbers(
+            (*measures.COLUMNS, *["published_guesses"] * compared),
+            [
+                [*measures.cells(row), *[theirs] * compared]
+                for row, theirs in zip(rows, published, strict=True)
+            ],
+        ),
+    )
+
+
+def _remark(row: Standing, published: float | None) -> str:
+    mean = decimal(row.mean_guesses)
+    if ends := measures.interval(row):
+        mean += f" ± {decimal((ends[1] - ends[0]) / 2)}"
+    lines = [mean]
+    if row.solved < row.games:
+        lines.append(f"{percent(row.share_solved)} solved")
+    if published:
+        lines.append(f"published {published:.10g}")
+    return "\n".join(lines)
+
+
+CHART = Chart("means", "Mean guesses", 20, define)
