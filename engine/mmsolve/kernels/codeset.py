@@ -46,3 +46,19 @@ def add_new(table: CodeSet, code: int) -> bool:
     is_new = bool(table[slot] == NO_CODE)
     table[slot] = code
     return is_new
+
+
+@inner
+def is_full(table: CodeSet, count: int) -> bool:
+    """Whether a set that holds `count` codes should take no more."""
+    return 2 * count >= len(table)
+
+
+@kernel
+def widened(table: CodeSet) -> CodeSet:
+    """The same codes, with four times the room."""
+    wider = new_set(len(table))
+    for code in table:
+        if code != NO_CODE:
+            add_new(wider, code)
+    return wider

@@ -3,7 +3,9 @@
 from mmsolve.kernels.codes import color_at, colors_in, with_color
 from mmsolve.kernels.jit import inner
 from mmsolve.kernels.layout import Rules, State
-from mmsolve.kernels.randomness import below, other_than
+from mmsolve.kernels.randomness import below, other_than, random_bits
+
+_LOWEST_BIT_OF_PEGS = 0x111111111111
 
 
 @inner
@@ -30,6 +32,11 @@ def one_point_crossover(state: State, pegs: int, first: int, second: int) -> int
 def two_point_crossover(state: State, pegs: int, first: int, second: int) -> int:
     low, high = two_pegs(state, pegs)
     return mixed(first, second, (1 << 4 * high) - (1 << 4 * low))
+
+
+@inner
+def uniform_crossover(state: State, first: int, second: int) -> int:
+    return mixed(first, second, (random_bits(state, 48) & _LOWEST_BIT_OF_PEGS) * 15)
 
 
 @inner

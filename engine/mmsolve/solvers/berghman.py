@@ -5,82 +5,97 @@ from dataclasses import dataclass
 from typing import Literal, Self
 
 from mmsolve.game import Game, kernel_guess, kernel_inputs
-from mmsolve.notation import format_code
+from mmsolve.kernels.plans import DISTANCE, ONE_OR_TWO_POINT, Objective, Plan
 from mmsolve.parameters import parameter
 from mmsolve.rules import Board, Code
-from mmsolve.solvers.opening import OpeningSolver, patterned_code
+from mmsolve.solvers.evolving import (
+    MAX_GENERATIONS,
+    breeding_of,
+    evolved_codes,
+    inversion_rate,
+    mutation_rate,
+    new_population,
+    patience_of,
+    permutation_rate,
+    population_of,
+)
+from mmsolve.solvers.opening import PublishedOpening, one_pair_fewer
 
 _RULES = ("remaining", "similar", "different", "random")
 
 
 @dataclass(frozen=True)
-class BerghmanGA(OpeningSolver):
+class BerghmanGA(PublishedOpening):
     """Evolves a population to collect consistent codes, and plays the one that splits them best.
 
     A code's distance is `a` times its errors in black pegs plus its errors in white, and the
-    paper's fitness f adds `b` times the pegs times the earlier turns. The paper leaves two things
-    open. Here a parent's chance is in proportion to f to the power of minus `pressure`; and a
-    population that has neither come closer nor met a new consistent code for `patience`
-    generations is drawn afresh, for as long as it takes to meet one.
+    paper's fitness f adds `b` times the pegs times the earlier turns. `auto` stands for the paper's
+    settings on 4x6, 5x8, 6x9 and 8x12, and on other boards for those of the first of these that has
+    as many codes.
 
-    `auto` stands for the paper's settings on 4x6, 5x8, 6x9 and 8x12, and on other boards for those
-    of the first of these that has as many codes.
+    The paper leaves two things open. Here a parent's chance is in proportion to f to the power of
+    minus `pressure`. A population that meets no new consistent code for `patience` generations is
+    drawn afresh, and a round of `generations` that ends with no code to play is followed by
+    another. Both defaults were chosen by measuring guesses and time, which the benchmark
+    `berghman_choices` repeats.
     """
 
-    first: str = parameter("auto", "The first guess: auto, random, or a code.")
     choice: Literal["remaining", "similar", "different", "random"] = parameter(
         "remaining",
         "Which collected code to play: the one that leaves the fewest of the others, the one most "
         "or least like them, or any.",
     )
-    population: int = parameter(150, "Codes in a generation.", low=2, high=100_000)
+    population: int = population_of(150)
     generations: int | None = parameter(
-        None, "Generations for one guess: the paper's maxgen.", low=1, high=1_000_000
+        None, "Generations for one guess: the paper's maxgen.", low=1, high=MAX_GENERATIONS
     )
     eligible: int | None = parameter(
         None, "Consistent codes to collect at most: the paper's maxsize.", low=1, high=5000
     )
     sample: int | None = parameter(
-        None, "How many of them stand in as secrets: the paper's |S|.", low=1, high=5000
+        None, "How many of them stand in as secrets: the paper's set S.", low=1, high=5000
     )
-    mutation: float = parameter(0.03, "Chance that a child gets a new color.", low=0, high=1)
-    permutation: float = parameter(0.03, "Chance that two of its pegs swap.", low=0, high=1)
-    inversion: float = parameter(0.02, "Chance that a stretch of it is reversed.", low=0, high=1)
+    mutation: float = mutation_rate(0.03)
+    permutation: float = permutation_rate(0.03)
+    inversion: float = inversion_rate(0.02)
     a: int = parameter(1, "Weight of an error in black pegs.", low=1, high=100)
     b: int = parameter(2, "Weight of the constant in the fitness.", low=0, high=100)
-    pressure: float = parameter(40.0, "How strongly fitter parents are favored.", low=0, high=1000)
-    patience: int = parameter(
-        30, "Generations without progress before a restart.", low=1, high=1_000_000
-    )
+    pressure: float = parameter(30.0, "How strongly fitter parents are favored.", low=0, high=1000)
+    patience: int = patience_of(15)
 
     name = "berghman-ga"
     source = "Berghman, Goossens and Leus 2009"
     counts = "a code given a fitness, or a collected code ranked"
-    _own_openings = ("auto",)
-    _kernels = ("berghman",)
+    _kernels = ("evolution", "berghman")
+
+    def _opening_copies(self, board: Board) -> tuple[int, ...]:
+        return one_pair_fewer(board)
+
+    def _sizes(self, board: Board) -> tuple[int, int, int]:
+        """The generations, the codes to collect, and the sample of them."""
+        generations, eligible = (
+            (100, 60) if board.size <= 8**5 else (100, 80) if board.size <= 9**6 else (200, 100)
+        )
+        eligible = self.eligible or eligible
+        return self.generations or generations, eligible, self.sample or eligible
 
     def for_board(self, board: Board) -> Self:
+        generations, eligible, sample = self._sizes(board)
         solver = super().for_board(board)
-        eligible = self.eligible or (
-            60 if board.size <= 8**5 else 80 if board.size <= 9**6 else 100
-        )
-        # 1123, 11234, 112234 and 11223345: one pair of pegs fewer than would fit.
-        opening = patterned_code(board, (2,) * max(board.pegs // 2 - 1, 0))
         return dataclasses.replace(
-            solver,
-            first=format_code(opening, board) if solver.first == "auto" else solver.first,
-            generations=self.generations or (100 if board.size <= 9**6 else 200),
-            eligible=eligible,
-            sample=self.sample or eligible,
+            solver, generations=generations, eligible=eligible, sample=sample
         )
-
-    def guess(self, game: Game) -> Code:
-        if self.first == "auto" or None in (self.generations, self.eligible, self.sample):
-            return self.for_board(game.board).guess(game)
-        return super().guess(game)
 
     def next_guess(self, game: Game) -> Code:
-        from mmsolve.kernels.berghman import Settings, next_guess
+        from mmsolve.kernels.berghman import choose
 
-        settings = self._settings(Settings, rule=_RULES.index(self.choice))
-        return kernel_guess(game, next_guess(*kernel_inputs(game), settings))
+        generations, wanted, sample = self._sizes(game.board)
+        state, rules, clues = kernel_inputs(game)
+        breeding = breeding_of(self, ONE_OR_TWO_POINT)._replace(
+            pressure=float(self.pressure), offset=max(self.b * rules.pegs * (len(clues) - 1), 1)
+        )
+        plan = Plan(breeding, self.patience, wanted, generations, distinct=True)
+        population = new_population(min(self.population, rules.size))
+        eligible = evolved_codes(game, plan, Objective(DISTANCE, self.a), population)
+        rule = _RULES.index(self.choice)
+        return kernel_guess(game, choose(state, rules.pegs, eligible, rule, sample))

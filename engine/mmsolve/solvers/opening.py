@@ -45,6 +45,41 @@ class OpeningSolver(Solver):
         return dataclasses.replace(solver, first=first)
 
 
+@dataclass(frozen=True)
+class PublishedOpening(OpeningSolver):
+    """A solver whose source opens with a fixed code. `auto` stands for it, fitted to the board."""
+
+    first: str = parameter("auto", "The first guess: auto, random, or a code.")
+
+    _own_openings = ("auto",)
+
+    @abstractmethod
+    def _opening_copies(self, board: Board) -> tuple[int, ...]:
+        """The published opening, as `patterned_code` takes it."""
+
+    def guess(self, game: Game) -> Code:
+        if not game.moves and self.first.lower() == "auto":
+            return patterned_code(game.board, self._opening_copies(game.board))
+        return super().guess(game)
+
+    def for_board(self, board: Board) -> Self:
+        solver = super().for_board(board)
+        if solver.first != "auto":
+            return solver
+        opening = patterned_code(board, self._opening_copies(board))
+        return dataclasses.replace(solver, first=format_code(opening, board))
+
+
+def all_pairs(board: Board) -> tuple[int, ...]:
+    """1122, 11223, 112233, and so on."""
+    return (2,) * (board.pegs // 2)
+
+
+def one_pair_fewer(board: Board) -> tuple[int, ...]:
+    """1123, 11234, 112234, 11223345, and so on."""
+    return all_pairs(board)[1:]
+
+
 def random_code(game: Game) -> Code:
     board, colors = game.board, range(1, game.board.colors + 1)
     if board.unique:

@@ -1,27 +1,93 @@
-"""Random search with constraints."""
+"""Blind search: codes are tried in random or fixed order until one is consistent."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
+import numpy as np
+
+from mmsolve.errors import Contradiction
 from mmsolve.game import Game, kernel_guess, kernel_inputs
+from mmsolve.kernels.layout import Codes
+from mmsolve.parameters import parameter
 from mmsolve.rules import Code
 from mmsolve.solvers.opening import OpeningSolver
 
 
-@dataclass(frozen=True)
-class RandomSearch(OpeningSolver):
-    """Draws random codes until one is consistent, and plays it."""
+class BlindSearch(OpeningSolver):
+    """A game takes about as many tries as the board has codes."""
 
-    name = "random"
-    source = "Bernier et al. 1996; Rosu 1999"
-    counts = "a code drawn"
-    _kernels = ("drawing",)
+    counts = "a code checked for consistency"
+    _kernels: ClassVar[tuple[str, ...]] = ("drawing",)
 
     @property
     def max_codes(self) -> int:
-        # Its last guess takes about as many draws as the board has codes.
         return 2**30
+
+    def _on_bigger_boards(self) -> str:
+        return "posterior plays a random consistent code on any board."
+
+
+def next_listed(game: Game, *, shuffled: bool, shares: int = 1) -> Codes:
+    """The next consistent code of each share of a list of all codes, which is never built."""
+    from mmsolve.kernels.drawing import IN_ORDER, scan_list
+
+    if "list" not in game.memory:
+        key = game.random.randrange(1, 2**63) if shuffled else IN_ORDER
+        game.memory["list"] = key, np.arange(shares, dtype=np.int64)
+    key, places = game.memory["list"]
+    places = places.copy()  # the games of a deterministic solver share their past
+    codes = scan_list(*kernel_inputs(game), key, places)
+    game.check()
+    if not len(codes):
+        raise Contradiction
+    game.memory["list"] = key, places
+    return codes
+
+
+@dataclass(frozen=True)
+class RandomSearch(BlindSearch):
+    """Draws random codes until one is consistent, and plays it."""
+
+    tracker: bool = parameter(False, "Whether to skip the codes examined earlier in the game.")
+
+    name = "random"
+    source = "Bernier et al. 1996; Rosu 1999"
 
     def next_guess(self, game: Game) -> Code:
         from mmsolve.kernels.drawing import draw_consistent
 
+        if self.tracker:
+            return kernel_guess(game, next_listed(game, shuffled=True)[0])
         return kernel_guess(game, draw_consistent(*kernel_inputs(game)))
+
+
+class Shapiro(BlindSearch):
+    """Goes once through all codes in random order, and plays each that is consistent by then.
+
+    It is the same method as `random:tracker=on`. The order is computed, so it takes no memory.
+    """
+
+    source = "Shapiro 1983, as summarized by Berghman et al."
+
+    def next_guess(self, game: Game) -> Code:
+        return kernel_guess(game, next_listed(game, shuffled=True)[0])
+
+
+@dataclass(frozen=True)
+class Swaszek(BlindSearch):
+    """Plays the lowest consistent code.
+
+    The summary does not name his fixed first guess, on which the mean depends much.
+    """
+
+    first: str = parameter("lowest", "The first guess: lowest, random, or a code.")
+
+    source = "Swaszek 2000, as summarized by Berghman et al."
+    _own_openings = ("lowest",)
+
+    @property
+    def deterministic(self) -> bool:
+        return self.first.lower() != "random"
+
+    def next_guess(self, game: Game) -> Code:
+        return kernel_guess(game, next_listed(game, shuffled=False)[0])

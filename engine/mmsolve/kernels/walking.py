@@ -1,0 +1,125 @@
+"""Searches that walk from code to code: simulated annealing and tabu search."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from mmsolve.kernels.codes import feedback_errors
+from mmsolve.kernels.drawing import counted_and_halted
+from mmsolve.kernels.fitness import Evidence, bernier_cost, split_information, was_played
+from mmsolve.kernels.jit import inner, kernel
+from mmsolve.kernels.layout import EVALUATIONS, GUESS, NEVER, NO_CODE, Clues, Rules, State
+from mmsolve.kernels.operators import legalized, mutated, permuted, swapped, two_pegs
+from mmsolve.kernels.randomness import below, chance, random_code
+
+
+class Schedule(NamedTuple):
+    temperature: float
+    cooling: float
+    final: float
+
+
+@inner
+def _neighbor(state: State, rules: Rules, code: int) -> int:
+    if chance(state, 0.5):
+        return permuted(state, rules.pegs, code)
+    return legalized(state, rules, mutated(state, rules, code))
+
+
+@inner
+def _accepts(state: State, rise: float, temperature: float) -> bool:
+    """Metropolis's rule, for a rise in cost."""
+    return rise <= 0 or chance(state, math.exp(-rise / temperature))
+
+
+@kernel
+def anneal(state: State, rules: Rules, clues: Clues, schedule: Schedule, steps: int) -> int:
+    """Bernier: the cheapest unplayed code met while cooling from a random one."""
+    code = proposal = random_code(state, rules)
+    best, cost, least = NO_CODE, NEVER, NEVER
+    temperature, step = schedule.temperature, 0
+    while least > 0 and (temperature >= schedule.final or best == NO_CODE):
+        if counted_and_halted(state):
+            return NO_CODE
+        proposed_cost = bernier_cost(proposal, clues, rules.pegs)
+        if proposed_cost < least and not was_played(proposal, clues):
+            best, least = proposal, proposed_cost
+        if temperature < schedule.final or _accepts(state, proposed_cost - cost, temperature):
+            code, cost = proposal, proposed_cost
+        proposal = _neighbor(state, rules, code)
+        step += 1
+        if step % steps == 0:
+            temperature *= schedule.cooling
+    return best
+
+
+@inner
+def _cooled(schedule: Schedule, temperature: float) -> float:
+    """Dominedò's next temperature. A search that has frozen is heated again."""
+    temperature *= schedule.cooling
+    return temperature if temperature >= schedule.final else schedule.temperature
+
+
+@kernel
+def first_accepted(
+    state: State, rules: Rules, clues: Clues, schedule: Schedule, temperature: float
+) -> tuple[int, float]:
+    """Dominedò, with Bernier's cost: a change of the last guess, and the temperature reached."""
+    least = NEVER
+    for row in range(len(clues)):
+        least = min(least, bernier_cost(clues[row, GUESS], clues, rules.pegs))
+    code = clues[len(clues) - 1, GUESS]
+    while not counted_and_halted(state):
+        for _ in range(min(max(int(temperature), 1), rules.pegs)):
+            code = _neighbor(state, rules, code)
+        cost = bernier_cost(code, clues, rules.pegs)
+        accepted = cost < least or chance(state, math.exp(-cost / temperature))
+        temperature = _cooled(schedule, temperature)
+        if accepted and not was_played(code, clues):
+            return code, temperature
+    return NO_CODE, temperature
+
+
+@kernel
+def first_accepted_secret(
+    state: State, rules: Rules, evidence: Evidence, schedule: Schedule, temperature: float
+) -> tuple[int, float]:
+    """Dominedò, with entropy: secrets are proposed in place of a random one."""
+    secrets = evidence.secrets
+    one_bit = len(secrets) * evidence.n_log_n[2] / 2
+    current = split_information(evidence, secrets[0], rules.pegs)
+    state[EVALUATIONS] += 1
+    while True:
+        code = int(secrets[below(state, len(secrets))])
+        loss = (current - split_information(evidence, code, rules.pegs)) / one_bit
+        state[EVALUATIONS] += 1
+        accepted = _accepts(state, loss, temperature)
+        temperature = _cooled(schedule, temperature)
+        if accepted:
+            return code, temperature
+
+
+@kernel
+def tabu_search(state: State, rules: Rules, clues: Clues, code: int, tenure: int) -> int:
+    """Singley: swap pegs until the code is consistent.
+
+    A pair that was swapped within the last `tenure` draws is swapped only for a new best code.
+    """
+    pegs = rules.pegs
+    tabu_until = np.empty(pegs * pegs, np.int64)
+    for pair in range(len(tabu_until)):
+        tabu_until[pair] = -1
+    proposal, least, pair, draws = code, NEVER, 0, 0
+    while not counted_and_halted(state):
+        black_error, white_error = feedback_errors(proposal, clues, pegs)
+        distance = black_error + white_error
+        if distance == 0:
+            return proposal
+        if draws > tabu_until[pair] or distance < least:
+            code, least = proposal, min(least, distance)
+            tabu_until[pair] = draws + tenure
+        first, second = two_pegs(state, pegs)
+        proposal, pair = swapped(code, first, second), first * pegs + second
+        draws += 1
+    return NO_CODE

@@ -1,0 +1,127 @@
+"""The sampling, annealing and genetic methods of Dominedò, Lee, Lo and Maat."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from mmsolve import kernels
+from mmsolve.game import Game, kernel_guess, kernel_inputs
+from mmsolve.kernels.plans import BERNIER_COST, SPLIT_ENTROPY, UNIFORM, Objective, Plan
+from mmsolve.parameters import parameter
+from mmsolve.rules import Code
+from mmsolve.solvers.consistent import sampled_codes
+from mmsolve.solvers.evolving import (
+    MAX_GENERATIONS,
+    breeding_of,
+    evidence_of,
+    evolved_guess,
+    inversion_rate,
+    mutation_rate,
+    new_population,
+    permutation_rate,
+    population_of,
+    share_of,
+)
+from mmsolve.solvers.opening import OpeningSolver
+
+_SOURCE = "Dominedò et al. 2016"
+
+
+class Posterior(OpeningSolver):
+    """Plays a code drawn evenly from those that could be the secret.
+
+    Its guesses are distributed as those of `random`, but it builds them from the colors that fit
+    instead of trying codes blindly, so it is quick on big boards.
+    """
+
+    source = _SOURCE
+    counts = "a code drawn, or a peg placed, in the search for consistent codes"
+    _kernels = ("sampling",)
+
+    def next_guess(self, game: Game) -> Code:
+        return kernel_guess(game, sampled_codes(game, 1)[0])
+
+
+@dataclass(frozen=True)
+class TwoObjectives(OpeningSolver):
+    objective: Literal["bernier", "entropy"] = parameter(
+        "bernier",
+        "What is sought: a low cost as in bernier-sa, or a high entropy of the feedback.",
+    )
+    sample: int = parameter(
+        1000, "The most consistent codes that entropy is measured on.", low=1, high=20_000
+    )
+
+    def prepare(self, game: Game) -> None:
+        super().prepare(game)
+        if self.objective == "entropy":
+            kernels.load("sampling")
+
+
+@dataclass(frozen=True)
+class DominedoSA(TwoObjectives):
+    """Proposes codes while it cools, and plays the first that it accepts.
+
+    With Bernier's cost, a proposal is the code last considered after as many swaps or mutations as
+    the temperature has whole units. It is accepted if it costs less than every earlier guess, and
+    else with the chance exp(-cost / temperature), so many guesses are not consistent. With entropy,
+    consistent codes are proposed in place of a random one, and accepted by Metropolis's rule.
+
+    The paper gives no temperatures, so the schedule is this program's. It runs through the whole
+    game, and starts again when it reaches `final`. No guess is played twice.
+    """
+
+    temperature: float = parameter(4.0, "The starting temperature.", low=1e-9, high=1e9)
+    cooling: float = parameter(
+        0.98, "The factor by which it falls with each proposal.", low=0.01, high=0.999999
+    )
+    final: float = parameter(0.1, "The temperature at which it starts again.", low=1e-300, high=1e9)
+
+    name = "dominedo-sa"
+    source = _SOURCE
+    counts = "a code given a cost or an entropy, and for entropy what posterior counts"
+    _kernels = ("walking",)
+
+    def next_guess(self, game: Game) -> Code:
+        from mmsolve.kernels.walking import Schedule, first_accepted, first_accepted_secret
+
+        state, rules, clues = kernel_inputs(game)
+        schedule = self._settings(Schedule)
+        temperature = game.memory.get("temperature", schedule.temperature)
+        if self.objective == "bernier":
+            code, temperature = first_accepted(state, rules, clues, schedule, temperature)
+        else:
+            evidence = evidence_of(game, sampled_codes(game, self.sample))
+            code, temperature = first_accepted_secret(state, rules, evidence, schedule, temperature)
+        game.memory["temperature"] = temperature
+        return kernel_guess(game, code)
+
+
+@dataclass(frozen=True)
+class DominedoGA(TwoObjectives):
+    """Evolves a population by uniform crossover, and plays the first consistent code.
+
+    The paper does not say how parents are selected, or what follows the last generation. Here the
+    fitter half lives on and breeds, and with Bernier's cost a new population takes over. With
+    entropy the fittest code is then played, if it tells anything; equal entropies go to the lower
+    cost, which guides the search when few codes remain.
+    """
+
+    population: int = population_of(60)
+    generations: int = parameter(100, "Generations of a population.", low=1, high=MAX_GENERATIONS)
+    mutation: float = mutation_rate(0.03)
+    permutation: float = permutation_rate(0.03)
+    inversion: float = inversion_rate(0.02)
+
+    name = "dominedo-ga"
+    source = _SOURCE
+    counts = "a code given a fitness, and for entropy what posterior counts"
+    _kernels = ("evolution",)
+
+    def next_guess(self, game: Game) -> Code:
+        breeding = breeding_of(self, UNIFORM, share_of(self.population, 0.5))
+        plan = Plan(breeding, patience=self.generations, generations=self.generations)
+        population = new_population(self.population)
+        if self.objective == "bernier":
+            return evolved_guess(game, plan, Objective(BERNIER_COST), population)
+        plan, secrets = plan._replace(settle_below=0.0), sampled_codes(game, self.sample)
+        return evolved_guess(game, plan, Objective(SPLIT_ENTROPY), population, secrets)

@@ -1,0 +1,76 @@
+"""The stochastic hill climber of Temporel and Kovacs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from mmsolve.game import Game, kernel_guess, kernel_inputs
+from mmsolve.parameters import parameter
+from mmsolve.rules import Board, Code, Feedback, Move
+from mmsolve.solvers.opening import PublishedOpening, all_pairs
+
+_BLANK = Feedback(0, 0)
+_TRACKER_SLOTS = 2**22
+"""32 MB, for two million codes."""
+
+
+@dataclass(frozen=True)
+class HillClimber(PublishedOpening):
+    """Makes codes from its favourite guess until one is consistent, and plays it.
+
+    For each black peg of the favourite it keeps a random peg, for each white one it shifts another,
+    and the rest get new colors. The favourite is the guess nearest the goal: most pegs of feedback,
+    then most black ones. After a guess with no pegs its colors are taboo, and a random consistent
+    code becomes the favourite. `auto` opens with pairs, as in the paper's tables 3 and 4.
+
+    The tracker holds the codes examined, not a cell for every code, and starts anew at two million.
+    """
+
+    tracker: bool = parameter(True, "Whether to skip the codes examined earlier in the game.")
+    colors: Literal["fitness", "random"] = parameter(
+        "fitness", "How new colors are drawn: favoring those that the favourite lacks, or evenly."
+    )
+    weight: int = parameter(
+        45,
+        "What a color loses, of 100, for each peg of it that is kept or shifted.",
+        low=0,
+        high=100,
+    )
+    replace: Literal["better", "equal"] = parameter(
+        "better",
+        "The feedback that makes a guess the favourite: a better one (the paper's option 2), or an "
+        "equal one too (option 1).",
+    )
+
+    name = "hill-climber"
+    source = "Temporel and Kovacs 2003"
+    counts = "a code checked for consistency, unless the tracker knows it"
+    _kernels = ("climbing",)
+
+    def _opening_copies(self, board: Board) -> tuple[int, ...]:
+        return all_pairs(board)
+
+    def favourite(self, moves: Sequence[Move]) -> int:
+        """The place among the moves of the guess that new codes are made from."""
+        favourite = 0
+        for place, (_, feedback) in enumerate(moves):
+            gain = nearness(feedback) - nearness(moves[favourite].feedback)
+            if feedback == _BLANK or gain > 0 or (gain == 0 and self.replace == "equal"):
+                favourite = place
+        return favourite
+
+    def next_guess(self, game: Game) -> Code:
+        from mmsolve.kernels.climbing import Settings, climb
+        from mmsolve.kernels.codeset import new_set
+
+        settings = Settings(self.colors == "fitness", self.weight, self.tracker * _TRACKER_SLOTS)
+        tracker, tracked = game.memory.get("tracker") or (new_set(64), 0)
+        result = climb(*kernel_inputs(game), settings, self.favourite(game.moves), tracker, tracked)
+        game.memory["tracker"] = result.tracker, result.tracked
+        return kernel_guess(game, result.code)
+
+
+def nearness(feedback: Feedback) -> int:
+    """The paper's order of distance to the goal: 0,0 then 0,1 then 1,0 then 0,2 and so on."""
+    pegs = feedback.black + feedback.white
+    return pegs * (pegs + 1) // 2 + feedback.black

@@ -1,0 +1,91 @@
+"""Runarsson and Merelo's local entropy, alone and in an estimation of distribution algorithm."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from mmsolve.game import Game, kernel_guess, kernel_inputs
+from mmsolve.kernels.layout import Codes
+from mmsolve.kernels.plans import DISTANCE, GENE_POOL, LOCAL_ENTROPY, Breeding, Objective, Plan
+from mmsolve.parameters import parameter
+from mmsolve.rules import MAX_LISTED_CODES, Board, Code
+from mmsolve.solvers.consistent import consistent_codes
+from mmsolve.solvers.evolving import (
+    evidence_of,
+    evolved_codes,
+    evolved_guess,
+    new_population,
+    patience_of,
+    population_of,
+    replacement_rate,
+    share_of,
+)
+from mmsolve.solvers.opening import PublishedOpening, all_pairs, one_pair_fewer
+
+
+def _most_varied(game: Game, codes: Codes) -> Code:
+    from mmsolve.kernels.fitness import most_varied
+
+    state, rules, _ = kernel_inputs(game)
+    return kernel_guess(game, most_varied(state, rules, evidence_of(game), codes))
+
+
+class LocalEntropy(PublishedOpening):
+    """Plays the consistent code that spreads the colors of all its guesses most evenly.
+
+    Local entropy is the entropy of the colors in a code and the earlier guesses together. Ties are
+    broken at random. `auto` opens with 1123 on 4x6.
+    """
+
+    name = "local-entropy"
+    source = "Runarsson and Merelo 2010"
+    counts = "a code checked for consistency, or ranked"
+    _kernels = ("scoring", "fitness")
+
+    @property
+    def max_codes(self) -> int:
+        return MAX_LISTED_CODES
+
+    def _on_bigger_boards(self) -> str:
+        return "eda searches by local entropy, and keeps no list of the codes."
+
+    def _opening_copies(self, board: Board) -> tuple[int, ...]:
+        return one_pair_fewer(board)
+
+    def next_guess(self, game: Game) -> Code:
+        return _most_varied(game, consistent_codes(game))
+
+
+@dataclass(frozen=True)
+class EDA(PublishedOpening):
+    """Draws codes from the colors that the fitter codes hold at each peg, until one is consistent.
+
+    Plain fitness is the errors in black and white pegs, f. The other is local entropy over 1 + f,
+    and then the consistent code with the highest local entropy in its generation is played. `auto`
+    opens with 1122 on 4x6.
+
+    The paper does not say from which codes the distribution is estimated: here from those that are
+    not replaced. Each guess starts from a random population. The restart is an addition, since a
+    color that has died out at a peg never returns.
+    """
+
+    fitness: Literal["local-entropy", "plain"] = parameter(
+        "local-entropy", "What makes a code fit."
+    )
+    population: int = population_of(200)
+    replacement: float = replacement_rate(0.5)
+    patience: int = patience_of(50)
+
+    source = "Runarsson and Merelo 2010"
+    counts = "a code given a fitness, or ranked"
+    _kernels = ("evolution",)
+
+    def _opening_copies(self, board: Board) -> tuple[int, ...]:
+        return all_pairs(board)
+
+    def next_guess(self, game: Game) -> Code:
+        breeding = Breeding(GENE_POOL, share_of(self.population, 1 - self.replacement))
+        plan, population = Plan(breeding, self.patience), new_population(self.population)
+        if self.fitness == "plain":
+            return evolved_guess(game, plan, Objective(DISTANCE), population)
+        plan = plan._replace(collect=self.population)
+        return _most_varied(game, evolved_codes(game, plan, Objective(LOCAL_ENTROPY), population))

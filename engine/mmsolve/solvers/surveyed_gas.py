@@ -1,0 +1,120 @@
+"""Genetic algorithms that are known here from the summaries in other papers."""
+
+import math
+from dataclasses import dataclass
+
+from mmsolve.game import Game
+from mmsolve.kernels.plans import DISTANCE, ONE_OR_TWO_POINT, Objective, Plan
+from mmsolve.parameters import parameter
+from mmsolve.rules import Board, Code
+from mmsolve.solvers.evolving import (
+    MAX_GENERATIONS,
+    breeding_of,
+    evolved_guess,
+    inversion_rate,
+    lasting_population,
+    mutation_rate,
+    new_population,
+    patience_of,
+    permutation_rate,
+    population_of,
+    replacement_rate,
+    share_of,
+)
+from mmsolve.solvers.opening import OpeningSolver, PublishedOpening
+
+
+@dataclass(frozen=True)
+class SurveyedGA(OpeningSolver):
+    """No summary gives operators or rates, so all have Berghman's operators at the same rates."""
+
+    mutation: float = mutation_rate(0.3)
+    permutation: float = permutation_rate(0.3)
+    inversion: float = inversion_rate(0.0)
+
+    counts = "a code given a fitness"
+    _kernels = ("evolution",)
+
+
+def _generations_of(default: int) -> int:
+    help = "Generations after which the fittest unplayed code is played, consistent or not."
+    return parameter(default, help, low=1, high=MAX_GENERATIONS)
+
+
+@dataclass(frozen=True)
+class MereloGA(PublishedOpening, SurveyedGA):
+    """Replaces the worse half by children of the better, and plays the first consistent code.
+
+    The summary gives the population, the replacement, the restart and a first guess of different
+    colors. Chosen here: the fitness (errors in black and white pegs), one- or two-point crossover,
+    the rates, and that the population lives on from guess to guess.
+    """
+
+    population: int = population_of(400)
+    replacement: float = replacement_rate(0.5)
+    patience: int = patience_of(15)
+
+    name = "merelo-ga"
+    source = "Merelo, Castillo and Rivas 2006, as summarized by Berghman et al."
+
+    def _opening_copies(self, board: Board) -> tuple[int, ...]:
+        return ()
+
+    def next_guess(self, game: Game) -> Code:
+        elite = share_of(self.population, 1 - self.replacement)
+        plan = Plan(breeding_of(self, ONE_OR_TWO_POINT, elite), self.patience)
+        population = lasting_population(game, self.population)
+        return evolved_guess(game, plan, Objective(DISTANCE), population)
+
+
+@dataclass(frozen=True)
+class BentoGA(SurveyedGA):
+    """Breeds one generation a guess, in which the best parents replace the worst children.
+
+    The summaries give the elitism, and a first population of codes without a repeated color. The
+    published evaluations are 150 times the guesses, which points to one generation a guess, whose
+    fittest code is played even if it is not consistent. Chosen here: the elite's share, which also
+    supplies the parents; one- or two-point crossover; the rates; and errors in black and white pegs
+    as the fitness, in place of the original's two functions.
+    """
+
+    population: int = population_of(300)
+    elite: float = parameter(0.2, "The share of the parents that lives on.", low=0, high=1)
+    generations: int = _generations_of(1)
+
+    name = "bento-ga"
+    source = "Bento, Pereira and Rosa 1999, as summarized by Berghman et al. and Temporel"
+
+    def next_guess(self, game: Game) -> Code:
+        plan = Plan(
+            breeding_of(self, ONE_OR_TWO_POINT, share_of(self.population, self.elite)),
+            patience=self.generations + 1,
+            generations=self.generations,
+            settle_below=math.inf,
+            full_brood=True,
+            varied_start=True,
+        )
+        population = lasting_population(game, self.population)
+        return evolved_guess(game, plan, Objective(DISTANCE), population)
+
+
+@dataclass(frozen=True)
+class KaliskerGA(SurveyedGA):
+    """Evolves a new population for each guess, and plays its fittest code.
+
+    The summary says only that the fitness reflects consistency, so all else is chosen here: errors
+    in black and white pegs as the fitness, the better half as parents, one- or two-point crossover,
+    and every default. The published means lie above those of random consistent play, so the search
+    is cut short after `generations`.
+    """
+
+    population: int = population_of(100)
+    generations: int = _generations_of(10)
+
+    name = "kalisker-ga"
+    source = "Kalisker and Camens 2003, as summarized by Berghman et al."
+
+    def next_guess(self, game: Game) -> Code:
+        breeding = breeding_of(self, ONE_OR_TWO_POINT, share_of(self.population, 0.5))
+        plan = Plan(breeding, self.generations, generations=self.generations, settle_below=math.inf)
+        return evolved_guess(game, plan, Objective(DISTANCE), new_population(self.population))
