@@ -83,5 +83,6 @@ class BoardChooser(QWidget):
 def _counter(noun: str, low: int, high: int) -> QSpinBox:
     box = QSpinBox(minimum=low, maximum=high, suffix=f" {noun}")
     box.setKeyboardTracking(False)
+    box.setMinimumWidth(box.fontMetrics().horizontalAdvance(f"{high} {noun}") + 38)
     box.setAccessibleName(noun.title())
     return box

@@ -34,8 +34,17 @@ class PegBoard(QWidget):
         self.tray.set_board(board)
         self.tray.setEnabled(any(row.edits_pegs for row in self.view.rows))
 
+    def width_at(self, height: int) -> int:
+        """The most width that the board and its tray can use."""
+        side = self._tray_side(height)
+        tray = side * (self.view.board.colors + 1) if self.view.board.colors > 8 else 0
+        return max(self.view.width_at(height - side - 16), tray * 4 // 5)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.tray.set_largest(min(max(self.height() // 12, 40), self.view.largest))
+        self.tray.set_largest(self._tray_side(self.height()))
+
+    def _tray_side(self, height: int) -> int:
+        return min(max(height // 13, 40), self.view.largest)
 
     def _place(self, color: int) -> None:
         self.view.setFocus()

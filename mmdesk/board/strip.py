@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QEasingCurve, QPointF, QRectF, Qt, QVariantAnimation
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QLabel, QWidget
 
@@ -14,6 +14,7 @@ from mmdesk.window import theme
 from mmsolve import Board
 
 NOTE_MARGIN = 8
+_MILLISECONDS_TO_ARRIVE = 180
 
 
 @dataclass(frozen=True)
@@ -34,14 +35,28 @@ class Strip(QLabel):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._look = look
+        self._arriving: set[int] = set()
+        self._growth = QVariantAnimation(self, startValue=0.55, endValue=1.0)
+        self._growth.setDuration(_MILLISECONDS_TO_ARRIVE)
+        self._growth.setEasingCurve(QEasingCurve.Type.OutBack)
+        self._growth.valueChanged.connect(lambda: self.update())
         self.setAccessibleName(spoken(look.row, look.number))
         self.show()
 
-    def set_look(self, look: Look) -> None:
-        if look != self._look:
-            self._look = look
-            self.setAccessibleName(spoken(look.row, look.number))
-            self.update()
+    def set_look(self, look: Look, *, animated: bool) -> None:
+        before, self._look = self._look, look
+        if look == before:
+            return
+        self.setAccessibleName(spoken(look.row, look.number))
+        self.update()
+        if (
+            animated
+            and look.board == before.board
+            and (arriving := _arrivals(before.row, look.row))
+        ):
+            self._arriving = arriving
+            self._growth.stop()
+            self._growth.start()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         row, metrics = self._look.row, self._look.metrics
@@ -74,6 +89,8 @@ class Strip(QLabel):
             painting.fill_rounded(painter, box, colors.danger_soft, radius, edge)
         elif look.selected:
             painting.fill_rounded(painter, box, colors.accent_soft, radius)
+        elif look.row.feedback and look.row.feedback.black == look.board.pegs:
+            painting.fill_rounded(painter, box, painting.faded(colors.good, 0.18), radius)
 
     def _draw_number(self, painter: QPainter) -> None:
         look, colors = self._look, theme.current()
@@ -109,11 +126,11 @@ class Strip(QLabel):
         if row.hidden:
             painting.draw_face_down(painter, cell)
         elif row.pegs[place] != EMPTY:
-            painting.draw_peg(painter, cell, row.pegs[place], board)
+            painting.draw_peg(painter, self._grown(cell, place), row.pegs[place], board)
         elif row.ghost:
             painting.draw_ghost(painter, cell, row.ghost[place], board)
         else:
-            size = 0.27 if row.edits_pegs else 0.15
+            size = 0.2 if row.edits_pegs else 0.15
             painting.draw_hole(painter, cell, size, finish(on_shield=row.secret))
 
     def _draw_feedback(self, painter: QPainter) -> None:
@@ -125,7 +142,15 @@ class Strip(QLabel):
         elif row.submits:
             self._draw_button(painter)
         elif not row.secret:
-            painting.draw_keys(painter, metrics.feedback, row.feedback, metrics.pegs)
+            area = self._grown(metrics.feedback, metrics.pegs)
+            painting.draw_keys(painter, area, row.feedback, metrics.pegs)
+
+    def _grown(self, box: QRectF, column: int) -> QRectF:
+        if column not in self._arriving:
+            return box
+        grown = QRectF(box.topLeft(), box.size() * self._growth.currentValue())
+        grown.moveCenter(box.center())
+        return grown
 
     def _draw_button(self, painter: QPainter) -> None:
         colors, metrics = self._colors, self._look.metrics
@@ -150,3 +175,9 @@ class Strip(QLabel):
             painting.draw_ring(painter, look.metrics.column(look.cursor), ring)
         for place in look.row.held:
             painting.draw_lock(painter, look.metrics.column(place))
+
+
+def _arrivals(before: Row, after: Row) -> set[int]:
+    """The columns that have something new. The one after the pegs stands for the feedback."""
+    old, new = (*before.pegs, before.feedback), (*after.pegs, after.feedback)
+    return {column for column, now in enumerate(new) if now and now != old[column]}

@@ -37,6 +37,8 @@ class BoardView(QAbstractScrollArea):
         self.rows: tuple[Row, ...] = ()
         self.selected: int | None = None
         self.selectable, self.min_rows, self.largest = selectable, min_rows, largest
+        self.animates = False
+        """Whether pegs grow into place as they appear."""
         self._metrics = Metrics(self.board.pegs)
         self._strips: list[Strip] = []
         self.setAccessibleName("Board")
@@ -89,6 +91,13 @@ class BoardView(QAbstractScrollArea):
 
     def spoken_row(self, index: int) -> str:
         return self._strips[index].accessibleName()
+
+    def width_at(self, height: int) -> int:
+        """The most width that the rows can use, with room for a scroll bar."""
+        metrics = self._measure().fitted(
+            10_000, height - self._shield_gap, self._room_for, self.largest
+        )
+        return metrics.width + 2 * PADDING + self.verticalScrollBar().sizeHint().width()
 
     def sizeHint(self) -> QSize:
         metrics = self._measure().fitted(10_000, 10_000, 1, min(self.largest, 40))
@@ -185,7 +194,7 @@ class BoardView(QAbstractScrollArea):
             if index == len(self._strips):
                 self._strips.append(Strip(self._sheet, look))
                 self._strips[0].raise_()
-            self._strips[index].set_look(look)
+            self._strips[index].set_look(look, animated=self.animates)
             self._strips[index].setGeometry(self.row_rect(index).translated(0, -PADDING))
 
     def _look(self, index: int, number: int) -> Look:

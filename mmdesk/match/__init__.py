@@ -1,0 +1,1 @@
+"""Games that a person plays, apart from their drawing: no Qt and no SQLite."""

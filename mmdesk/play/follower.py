@@ -1,0 +1,80 @@
+"""Background work that keeps step with the game."""
+
+from collections.abc import Hashable
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+
+from mmdesk.match.rules import Match
+from mmdesk.play.sitting import Sitting
+from mmdesk.window.desk import Desk
+from mmdesk.window.tasks import LatestWorker
+from mmsolve import StopFlag
+from mmsolve.bots import dismiss_children
+
+Answer = TypeVar("Answer")
+
+
+class Follower(QObject, Generic[Answer]):
+    """It works whenever the game poses it a new question, and drops the answer to an old one."""
+
+    changed = Signal()
+
+    def __init__(self, desk: Desk, sitting: Sitting) -> None:
+        super().__init__(sitting)
+        self.desk, self.sitting = desk, sitting
+        self.busy = False
+        self._question: Hashable = None
+        self._last_stop = StopFlag()
+        worker = self._worker = LatestWorker(self, desk.report)
+        self.destroyed.connect(lambda: worker.cancel())
+        sitting.changed.connect(self.follow)
+
+    def question(self, match: Match) -> Hashable:
+        """All that the answer depends on, or None if there is nothing to do."""
+        raise NotImplementedError
+
+    def work(self, match: Match, stop: StopFlag) -> Answer:
+        """This runs on another thread."""
+        raise NotImplementedError
+
+    def take(self, answer: Answer) -> None:
+        raise NotImplementedError
+
+    def forget(self) -> None:
+        """The question has changed."""
+
+    def follow(self) -> None:
+        match = self.sitting.match
+        question = self.question(match)
+        question = None if question is None else (self.sitting.sheet, question)
+        if question == self._question:
+            return
+        self._question = question
+        self._rest()
+        self.forget()
+        if question is not None:
+            self.busy = True
+            self._worker.start(lambda stop: self._work(match, stop), self._answered, self._failed)
+        self.changed.emit()
+
+    def _work(self, match: Match, stop: StopFlag) -> Answer:
+        self._last_stop = stop
+        return self.work(match, stop)
+
+    def _rest(self) -> None:
+        """A bot's process lives as long as the stop flag of the work that started it."""
+        self._worker.cancel()
+        if self.busy:
+            self._worker.submit(lambda: dismiss_children(self._last_stop))
+        self.busy = False
+
+    def _answered(self, answer: Answer) -> None:
+        self._rest()
+        self.take(answer)
+        self.changed.emit()
+
+    def _failed(self, error: Exception) -> None:
+        self._rest()
+        self.desk.report(error)
+        self.changed.emit()

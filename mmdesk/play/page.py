@@ -1,0 +1,200 @@
+"""The Play page: which game is on the table, and the parts around it."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QStackedLayout,
+    QTabBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from mmdesk.match.numbers import format_number
+from mmdesk.match.rules import Match, Mode
+from mmdesk.play.coach import Hinter, Reviewer
+from mmdesk.play.history import History
+from mmdesk.play.opponents import Opponents
+from mmdesk.play.side_tabs import SideTabs
+from mmdesk.play.sitting import Sheet, Sitting
+from mmdesk.play.status import StatusCard
+from mmdesk.play.table import Table
+from mmdesk.play.terms_form import TermsForm
+from mmdesk.window import theme
+from mmdesk.window.desk import Desk
+from mmdesk.window.page import Page
+from mmdesk.window.widgets import GAP, MARGIN, row
+
+if TYPE_CHECKING:
+    from mmdesk.store.database import Database
+    from mmdesk.store.matches import StoredMatch
+
+_MODES: dict[Mode, str] = {"break": "Break a code", "make": "Make a code", "duel": "Duel"}
+_PANEL_WIDTH = 356
+
+
+class PlayPage(Page):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.form = TermsForm(desk.settings)
+        self.sitting = sitting = Sitting(desk, Match.start(self.form.terms()), self)
+        self._put_aside: dict[Mode, Sheet] = {}
+        self.opponents = Opponents(desk, sitting)
+        self.hinter, self.reviewer = Hinter(desk, sitting), Reviewer(desk, sitting)
+        self.table = Table(sitting, self.opponents, self.hinter)
+        self.status = StatusCard(desk, sitting, self.table, self.opponents, self.hinter)
+        self.side = SideTabs(sitting, self.form, self.reviewer, self.opponents.hand_scored)
+        self.history = History(desk)
+        self.tabs = QTabBar(drawBase=False, expanding=False)
+        self.number = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._lay_out()
+        self._connect()
+        self._show_number()
+        # After the first paint: importing the store would hold up the window.
+        QTimer.singleShot(0, self, lambda: desk.with_store(_unfinished_match, self._come_back_to))
+
+    def new_game(self) -> None:
+        if match := self.form.deal():
+            self._take_up(Sheet(match))
+        else:
+            self.side.show_form()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        is_at_the_table = self.table.isVisible()
+        if is_at_the_table and event.text() == "?":
+            self.table.hint()
+        elif self.table.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.table.submit()
+        else:
+            super().keyPressEvent(event)
+
+    def _lay_out(self) -> None:
+        for title in (*_MODES.values(), "History"):
+            self.tabs.addTab(title)
+        self.tabs.setAccessibleName("Kind of game")
+        self.number.setToolTip("Copy the number, with which someone else can play this secret")
+        panel = QWidget()
+        panel.setFixedWidth(_PANEL_WIDTH)
+        cards = QVBoxLayout(panel)
+        cards.setContentsMargins(0, 0, 0, 0)
+        cards.setSpacing(GAP)
+        cards.addWidget(self.status)
+        cards.addWidget(self.side, 1)
+        game = QWidget()
+        across = QHBoxLayout(game)
+        across.setContentsMargins(0, 0, 0, 0)
+        across.setSpacing(MARGIN)
+        across.addStretch()
+        across.addWidget(self.table, 1)
+        across.addWidget(panel)
+        across.addStretch()
+        self._faces = QStackedLayout()
+        self._faces.addWidget(game)
+        self._faces.addWidget(self.history)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(GAP)
+        layout.addLayout(row(self.tabs, None, self.number))
+        layout.addLayout(self._faces, 1)
+        self.setFocusProxy(self.table)
+
+    def _connect(self) -> None:
+        QShortcut(QKeySequence.StandardKey.New, self, self.new_game)
+        self.tabs.currentChanged.connect(self._turn_to)
+        self.number.clicked.connect(self._copy_number)
+        self.form.started.connect(self.new_game)
+        self.form.edited.connect(self._follow_form)
+        self.status.again.connect(self.new_game)
+        self.sitting.changed.connect(self._show_number)
+        self.desk.theme_changed.connect(self._show_icon)
+        self.history.opened.connect(self._open)
+        self.history.deleted.connect(self._discard)
+        self.history.play_wanted.connect(lambda: self.tabs.setCurrentIndex(0))
+        verdicts, view = self.side.review.list, self.table.view
+        verdicts.currentRowChanged.connect(lambda at: view.select(at + 1) if at >= 0 else None)
+        view.row_selected.connect(lambda index: verdicts.setCurrentRow(index - 1))
+        self._show_icon()
+
+    def _take_up(self, sheet: Sheet, *, focus: bool = True) -> None:
+        terms = sheet.match.terms
+        self._put_aside[self.sitting.match.terms.mode] = self.sitting.sheet
+        self._put_aside[terms.mode] = sheet
+        with QSignalBlocker(self.tabs):
+            self.tabs.setCurrentIndex(list(_MODES).index(terms.mode))
+        self._faces.setCurrentIndex(0)
+        self.form.show_terms(terms, with_solver=sheet.is_trusted)
+        self.sitting.take_up(sheet)
+        if focus and self.isVisible():
+            self.table.setFocus()
+
+    def _turn_to(self, tab: int) -> None:
+        """Each kind of game keeps the one that was being played."""
+        if tab == len(_MODES):
+            self._faces.setCurrentWidget(self.history)
+            self._show_number()
+            return
+        mode = list(_MODES)[tab]
+        sheet = self.sitting.sheet if mode == self.sitting.match.terms.mode else None
+        sheet = sheet or self._put_aside.get(mode)
+        if not (sheet and (sheet.is_kept or sheet is self.sitting.sheet)):
+            sheet = self._fresh_sheet(mode)
+        self._take_up(sheet, focus=not self.tabs.hasFocus())
+
+    def _fresh_sheet(self, mode: Mode) -> Sheet:
+        self.form.set_mode(mode)
+        return Sheet(self.form.deal_any())
+
+    def _follow_form(self) -> None:
+        """Until a game is begun, it changes along with the form."""
+        is_replaceable = not self.sitting.sheet.is_kept
+        if self.form.terms() != self.sitting.match.terms:
+            match = self.form.deal(numbered=False)
+            if match and is_replaceable:
+                self._take_up(Sheet(match), focus=False)
+
+    def _come_back_to(self, stored: "StoredMatch | None") -> None:
+        if stored is None:
+            return
+        if self.sitting.is_untouched and not self._put_aside:
+            self._open(stored)
+        else:
+            self.desk.tell("Your unfinished game is under History.")
+
+    def _open(self, stored: "StoredMatch") -> None:
+        self._take_up(self._sheet_of(stored.slot.id) or Sheet.of(stored))
+
+    def _discard(self, match_id: int) -> None:
+        if sheet := self._sheet_of(match_id):
+            self._put_aside.pop(sheet.match.terms.mode, None)
+            if sheet is self.sitting.sheet:
+                self.sitting.take_up(self._fresh_sheet(sheet.match.terms.mode))
+
+    def _sheet_of(self, match_id: int) -> Sheet | None:
+        sheets = self.sitting.sheet, *self._put_aside.values()
+        return next((sheet for sheet in sheets if sheet.slot and sheet.slot.id == match_id), None)
+
+    def _show_number(self) -> None:
+        match = self.sitting.match
+        self.number.setText(f"Game {format_number(match.board, match.number)}")
+        has_one_secret = match.secret is not None and match.terms.codemaker != "devious"
+        self.number.setVisible(has_one_secret and self._faces.currentIndex() == 0)
+
+    def _show_icon(self) -> None:
+        self.number.setIcon(theme.icon("copy", theme.current().muted))
+
+    def _copy_number(self) -> None:
+        number = format_number(self.sitting.match.board, self.sitting.match.number)
+        QApplication.clipboard().setText(number)
+        self.desk.tell(
+            f"Copied {number}. Whoever enters it as the Number of a new game gets this secret."
+        )
+
+
+def _unfinished_match(db: "Database") -> "StoredMatch | None":
+    from mmdesk.store.matches import unfinished_match
+
+    return unfinished_match(db)

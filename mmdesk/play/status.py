@@ -1,0 +1,179 @@
+"""The card that says where the game stands, with the buttons that apply now."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QToolButton
+
+from mmdesk.bots.strangers import WARNING
+from mmdesk.match.rules import MAX_LIMIT, Match
+from mmdesk.play.coach import Hinter
+from mmdesk.play.narration import narrate, solver_name
+from mmdesk.play.opponents import Opponents
+from mmdesk.play.sitting import Sitting
+from mmdesk.play.table import Table
+from mmdesk.position import Position
+from mmdesk.window import theme
+from mmdesk.window.desk import Desk
+from mmdesk.window.dialogs import confirm
+from mmdesk.window.widgets import Card, button, label, row
+from mmsolve import format_code
+
+_MILLISECONDS_BEFORE_ADMITTING_A_WAIT = 400
+
+
+class StatusCard(Card):
+    again = Signal()
+
+    def __init__(
+        self, desk: Desk, sitting: Sitting, table: Table, opponents: Opponents, hinter: Hinter
+    ) -> None:
+        super().__init__()
+        self._desk, self._sitting, self._table = desk, sitting, table
+        self._opponents, self._hinter = opponents, hinter
+        self.headline, self.detail = label(role="title"), label(role="muted", wrap=True)
+        self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.detail.setMinimumHeight(3 * self.detail.fontMetrics().lineSpacing() + 2)
+        self.headline.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.undo = self._tool("Undo", QKeySequence.StandardKey.Undo, self._undo)
+        self.redo = self._tool("Redo", QKeySequence.StandardKey.Redo, sitting.redo)
+        self.submit = self._button("", table.submit, "primary")
+        self.play_again = self._button("Play again", self.again.emit, "primary")
+        self.hint = self._button("Hint", table.hint)
+        self.hint.setToolTip("Suggest a guess (?)")
+        self.shuffle = self._button("Random code", table.shuffle)
+        self.finish = self._button(
+            "Play to the end", lambda: opponents.refereed.show_rows(MAX_LIMIT)
+        )
+        self.run_bot = self._button("Run the bot", self._trust, "danger")
+        self.give_up = self._button("Give up", self._ask_to_give_up)
+        self.analyse = self._button("Open in the editor", self._open_in_editor)
+
+        top = row(self.headline, self.undo, self.redo)
+        top.setStretch(0, 1)
+        top.setSpacing(0)
+        self.body.addLayout(top)
+        self.body.addWidget(self.detail)
+        others = self.hint, self.shuffle, self.finish, self.analyse, self.run_bot
+        self.body.addLayout(row(self.submit, self.play_again, *others, None, self.give_up))
+
+        self._patience = QTimer(self, singleShot=True)
+        self._patience.setInterval(_MILLISECONDS_BEFORE_ADMITTING_A_WAIT)
+        self._patience.timeout.connect(self._admit_wait)
+        for source in sitting, hinter, opponents.refereed, opponents.hand_scored:
+            source.changed.connect(self._show)
+        table.refused.connect(lambda text: self._say(text, "error"))
+        desk.theme_changed.connect(self._restyle)
+        self._restyle()
+        self._show()
+
+    def _button(self, text: str, act: Callable[[], object], role: str = "") -> QPushButton:
+        """A click leaves the keyboard with the board."""
+        widget = button(text, act, role)
+        widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        widget.clicked.connect(lambda: self._table.setFocus())
+        return widget
+
+    def _tool(
+        self, name: str, keys: QKeySequence.StandardKey, act: Callable[[], None]
+    ) -> QToolButton:
+        tool = QToolButton()
+        tool.setAccessibleName(name)
+        tool.setShortcut(QKeySequence(keys))
+        tool.setToolTip(
+            f"{name} ({tool.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
+        )
+        tool.clicked.connect(lambda: act())
+        return tool
+
+    def _restyle(self) -> None:
+        self.undo.setIcon(theme.icon("undo"))
+        self.redo.setIcon(theme.icon("redo"))
+
+    def _show(self) -> None:
+        match, hint = self._sitting.match, self._hinter.hint
+        headline, detail = narrate(match)
+        if self._opponents.hand_scored.diagnosis:
+            headline, detail = "No code fits", "One of the scores is wrong. Correct it to go on."
+        if self._awaits_consent:
+            detail = f"This saved game runs {match.terms.solver}. {WARNING}"
+        self.headline.setText(headline)
+        if hint:
+            self._say(f"Try {format_code(hint.guess, match.board)}. {hint.reason}", "")
+        else:
+            self._say(detail, "muted")
+        self._show_buttons(match)
+        self._patience.start()
+
+    def _show_buttons(self, match: Match) -> None:
+        by_hand, making = match.terms.scored_by_hand, match.terms.mode == "make"
+        playing = not (match.outcome or match.needs_secret)
+        if match.needs_secret or not making:
+            self.submit.setText("Set the secret" if match.needs_secret else "Guess")
+            self.submit.setEnabled(all(match.draft))
+        else:
+            self.submit.setText("Confirm the score" if by_hand else "Next guess")
+            self.submit.setEnabled(bool(match.asked) or not by_hand)
+        self.hint.setText("Use the hint" if self._hinter.hint else "Hint")
+        self.undo.setEnabled(self._sitting.can_undo)
+        self.redo.setEnabled(self._sitting.can_redo)
+        applies = {
+            self.submit: not match.outcome,
+            self.shuffle: match.needs_secret,
+            self.hint: playing and not making,
+            self.give_up: playing and not making,
+            self.finish: playing and making and not by_hand,
+            self.play_again: bool(match.outcome),
+            self.analyse: bool(match.outcome) or (by_hand and bool(match.moves)),
+        }
+        if self._awaits_consent:
+            applies = dict.fromkeys(applies, False)
+        applies[self.run_bot] = self._awaits_consent
+        for widget in sorted(applies, key=applies.__getitem__):
+            widget.setVisible(applies[widget])
+
+    def _say(self, text: str, role: str) -> None:
+        self.detail.setText(text)
+        if self.detail.property("role") != role:
+            self.detail.setProperty("role", role)
+            self.detail.style().polish(self.detail)
+        if role != "muted":
+            self._table.view.announce(text)
+
+    def _admit_wait(self) -> None:
+        match, refereed = self._sitting.match, self._opponents.refereed
+        is_awaited = refereed.busy and (refereed.wanted or (match.outcome and not match.is_over))
+        if self._hinter.busy:
+            self._say("Looking for a good guess…", "muted")
+        elif is_awaited or self._opponents.hand_scored.busy:
+            first_use = "" if self._hinter.prepared else "Its first use takes a little longer."
+            thinking = (
+                f"{solver_name(match, first=True)} is thinking… {refereed.progress or first_use}"
+            )
+            self._say(thinking, "muted")
+
+    @property
+    def _awaits_consent(self) -> bool:
+        match = self._sitting.match
+        return not (self._sitting.sheet.is_trusted or match.solver_has_finished or match.is_over)
+
+    def _trust(self) -> None:
+        self._sitting.sheet.is_trusted = True
+        self._sitting.changed.emit()
+
+    def _undo(self) -> None:
+        self._opponents.refereed.hold_back()
+        self._sitting.undo()
+
+    def _ask_to_give_up(self) -> None:
+        def give_up() -> None:
+            self._sitting.do_for_good(replace(self._sitting.match, gave_up=True, asked=()))
+
+        consequence = "The secret is shown, and the game counts as lost."
+        confirm(self, "Give up this game?", consequence, "Give up", give_up, "Keep playing")
+
+    def _open_in_editor(self) -> None:
+        match = self._sitting.match
+        self._desk.go_to("editor", Position(match.board, match.moves, match.secret))
