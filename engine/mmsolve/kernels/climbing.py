@@ -95,10 +95,10 @@ def _induced(
         partial_tally = wrapping_add(partial_tally, (~free >> peg & 1) << 4 * color_at(code, peg))
     total = 0
     for color in range(rules.colors):
-        weight = 1
-        if settings.by_fitness and feedback:
-            in_favourite = count_of(favourite_tally, color)
-            weight = color_weight(in_favourite, count_of(partial_tally, color), settings.weight)
+        in_favourite, in_partial = count_of(favourite_tally, color), count_of(partial_tally, color)
+        weight = (
+            color_weight(in_favourite, in_partial, settings.weight) if settings.by_fitness else 1
+        )
         total += weight * (~taboo >> color & 1)
         wheel[color] = total
     for peg in range(rules.pegs):

@@ -5,13 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mmsolve.kernels.codes import feedback_errors
+from mmsolve.kernels.codes import feedback_errors, is_consistent, with_color
 from mmsolve.kernels.drawing import counted_and_halted
 from mmsolve.kernels.fitness import Evidence, bernier_cost, split_information, was_played
 from mmsolve.kernels.jit import inner, kernel
 from mmsolve.kernels.layout import EVALUATIONS, GUESS, NEVER, NO_CODE, Clues, Rules, State
 from mmsolve.kernels.operators import legalized, mutated, permuted, swapped, two_pegs
 from mmsolve.kernels.randomness import below, chance, random_code
+
+_FROZEN = 0.02
+"""Below this, the chance to accept a cost of 1 is too small to be drawn."""
 
 
 class Schedule(NamedTuple):
@@ -21,7 +24,15 @@ class Schedule(NamedTuple):
 
 
 @inner
-def _neighbor(state: State, rules: Rules, code: int) -> int:
+def _swapped_and_recolored(state: State, rules: Rules, code: int) -> int:
+    """Both of Bernier's operations. Pegs and color are drawn freely, so either may do nothing."""
+    code = swapped(code, below(state, rules.pegs), below(state, rules.pegs))
+    code = with_color(code, below(state, rules.pegs), below(state, rules.colors))
+    return legalized(state, rules, code)
+
+
+@inner
+def _swapped_or_mutated(state: State, rules: Rules, code: int) -> int:
     if chance(state, 0.5):
         return permuted(state, rules.pegs, code)
     return legalized(state, rules, mutated(state, rules, code))
@@ -47,7 +58,7 @@ def anneal(state: State, rules: Rules, clues: Clues, schedule: Schedule, steps: 
             best, least = proposal, proposed_cost
         if temperature < schedule.final or _accepts(state, proposed_cost - cost, temperature):
             code, cost = proposal, proposed_cost
-        proposal = _neighbor(state, rules, code)
+        proposal = _swapped_and_recolored(state, rules, code)
         step += 1
         if step % steps == 0:
             temperature *= schedule.cooling
@@ -56,9 +67,7 @@ def anneal(state: State, rules: Rules, clues: Clues, schedule: Schedule, steps: 
 
 @inner
 def _cooled(schedule: Schedule, temperature: float) -> float:
-    """Dominedò's next temperature. A search that has frozen is heated again."""
-    temperature *= schedule.cooling
-    return temperature if temperature >= schedule.final else schedule.temperature
+    return max(temperature * schedule.cooling, schedule.final)
 
 
 @kernel
@@ -66,15 +75,14 @@ def first_accepted(
     state: State, rules: Rules, clues: Clues, schedule: Schedule, temperature: float
 ) -> tuple[int, float]:
     """Dominedò, with Bernier's cost: a change of the last guess, and the temperature reached."""
-    least = NEVER
-    for row in range(len(clues)):
-        least = min(least, bernier_cost(clues[row, GUESS], clues, rules.pegs))
     code = clues[len(clues) - 1, GUESS]
     while not counted_and_halted(state):
         for _ in range(min(max(int(temperature), 1), rules.pegs)):
-            code = _neighbor(state, rules, code)
-        cost = bernier_cost(code, clues, rules.pegs)
-        accepted = cost < least or chance(state, math.exp(-cost / temperature))
+            code = _swapped_or_mutated(state, rules, code)
+        if temperature < _FROZEN:
+            accepted = is_consistent(code, clues, rules.pegs)
+        else:
+            accepted = _accepts(state, bernier_cost(code, clues, rules.pegs), temperature)
         temperature = _cooled(schedule, temperature)
         if accepted and not was_played(code, clues):
             return code, temperature

@@ -76,8 +76,9 @@ class BernierSA(OpeningSolver):
     """Anneals a code by swaps and mutations, and plays the best that it met, consistent or not.
 
     The cost is the errors in white pegs plus the errors in black and white together, and the search
-    ends early at cost 0. The paper gives no starting code, starting temperature or steps a
-    temperature: here each guess starts from a random code. No guess is played twice.
+    ends early at cost 0. A step swaps two random pegs and gives one a random color. The paper gives
+    no starting code, starting temperature or steps a temperature: here each guess starts from a
+    random code. No guess is played twice.
     """
 
     temperature: float = parameter(1.0, "The starting temperature.", low=1e-9, high=1e9)

@@ -22,6 +22,7 @@ from mmsolve.solvers.evolving import (
     share_of,
 )
 from mmsolve.solvers.opening import OpeningSolver
+from mmsolve.solvers.random_search import MAX_BLIND_CODES
 
 _SOURCE = "Dominedò et al. 2016"
 
@@ -62,24 +63,31 @@ class DominedoSA(TwoObjectives):
     """Proposes codes while it cools, and plays the first that it accepts.
 
     With Bernier's cost, a proposal is the code last considered after as many swaps or mutations as
-    the temperature has whole units. It is accepted if it costs less than every earlier guess, and
-    else with the chance exp(-cost / temperature), so many guesses are not consistent. With entropy,
-    consistent codes are proposed in place of a random one, and accepted by Metropolis's rule.
+    the temperature has whole units. It is accepted with the chance exp(-cost / temperature), so
+    early guesses are seldom consistent, and the cold search is blind. With entropy, consistent
+    codes are proposed in place of a random one, and accepted by Metropolis's rule.
 
-    The paper gives no temperatures, so the schedule is this program's. It runs through the whole
-    game, and starts again when it reaches `final`. No guess is played twice.
+    The paper gives neither the chance nor the temperatures. The cooling here is Bernier's, and runs
+    through the whole game. No guess is played twice.
     """
 
     temperature: float = parameter(4.0, "The starting temperature.", low=1e-9, high=1e9)
     cooling: float = parameter(
         0.98, "The factor by which it falls with each proposal.", low=0.01, high=0.999999
     )
-    final: float = parameter(0.1, "The temperature at which it starts again.", low=1e-300, high=1e9)
+    final: float = parameter(1e-30, "The temperature at which it stays.", low=1e-300, high=1e9)
 
     name = "dominedo-sa"
     source = _SOURCE
     counts = "a code given a cost or an entropy, and for entropy what posterior counts"
     _kernels = ("walking",)
+
+    @property
+    def max_codes(self) -> int | None:
+        return MAX_BLIND_CODES if self.objective == "bernier" else None
+
+    def _on_bigger_boards(self) -> str:
+        return "bernier-sa and dominedo-sa:objective=entropy have no such limit."
 
     def next_guess(self, game: Game) -> Code:
         from mmsolve.kernels.walking import Schedule, first_accepted, first_accepted_secret

@@ -12,16 +12,17 @@ from mmsolve.parameters import parameter
 from mmsolve.rules import Code
 from mmsolve.solvers.opening import OpeningSolver
 
+MAX_BLIND_CODES = 2**30
+"""A blind search tries about as many codes in a game as the board has."""
+
 
 class BlindSearch(OpeningSolver):
-    """A game takes about as many tries as the board has codes."""
-
     counts = "a code checked for consistency"
     _kernels: ClassVar[tuple[str, ...]] = ("drawing",)
 
     @property
     def max_codes(self) -> int:
-        return 2**30
+        return MAX_BLIND_CODES
 
     def _on_bigger_boards(self) -> str:
         return "posterior plays a random consistent code on any board."
