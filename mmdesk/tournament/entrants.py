@@ -60,14 +60,15 @@ class EntrantsEditor(QWidget):
             ("Ctrl+Down", lambda: self._move(1)),
         ):
             QShortcut(QKeySequence(keys), self.list, act, context=Qt.ShortcutContext.WidgetShortcut)
-        self.add = button("Add…", self._pick)
+        self.add = button("Add solvers…", self._pick)
         self.copy = button("Duplicate", self._duplicate)
         self.remove = button("Remove", self._remove)
-        self.bots = button("Bots…", self._manage_bots)
+        self.bots = button("Your bots…", self._manage_bots)
         card = Card()
-        card.body.addLayout(row(label("Entrants", "heading"), None, self.add))
+        card.body.addWidget(label("Entrants", "heading"))
         card.body.addWidget(self.list, 1)
-        card.body.addLayout(row(self.copy, self.remove, None, self.bots))
+        card.body.addLayout(row(self.add, self.bots))
+        card.body.addLayout(row(self.copy, self.remove))
         return card
 
     def _build_details(self) -> Card:

@@ -35,6 +35,7 @@ class Grid(QTableView):
     def __init__(self, name: str, *columns: Column) -> None:
         super().__init__(showGrid=False, wordWrap=False)
         self.setTabKeyNavigation(False)
+        self.setObjectName("grid")
         self.setAccessibleName(name)
         self._model = _Model(self, columns)
         self.setModel(self._model)
@@ -62,7 +63,7 @@ class Grid(QTableView):
 
     def fit_column(self, place: int, sample: str) -> None:
         texts = sample, self._model.columns[place].heading
-        self.setColumnWidth(place, max(map(self.fontMetrics().horizontalAdvance, texts)) + 20)
+        self.setColumnWidth(place, max(map(self.fontMetrics().horizontalAdvance, texts)) + 24)
 
     def show_rows(self, rows: Sequence[Sequence[Cell]]) -> None:
         """With as many rows as before, the selection and the scrolling stay."""

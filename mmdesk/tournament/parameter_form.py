@@ -55,6 +55,7 @@ class ParameterForm(QWidget):
             self._form.addRow(parameter.name, line)
             return
         sweep = QToolButton()
+        sweep.setObjectName("sweep")
         sweep.setText("Sweep…")
         sweep.setAccessibleName(f"Sweep {parameter.name}")
         sweep.clicked.connect(lambda: ParameterSweep(self.window(), parameter, line.setText).open())

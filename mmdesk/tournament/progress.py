@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTableView
 
 from mmdesk.charts.looks import entrant_looks
@@ -12,6 +14,7 @@ from mmdesk.window import theme
 from mmsolve import Results
 
 _ROWS_IN_VIEW = 6
+_NARROWEST_BAR, _WIDTH_OF_THE_REST = 80, 340
 
 
 class EntrantProgress(Grid):
@@ -23,8 +26,13 @@ class EntrantProgress(Grid):
             Column("Games", "00,000 / 00,000", right=True),
             Column("Time left", "00 min 00 s", right=True),
         )
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # A sweep's labels differ at the end.
         self.setSelectionMode(QTableView.SelectionMode.NoSelection)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.setColumnWidth(1, max((self.width() - _WIDTH_OF_THE_REST) // 2, _NARROWEST_BAR))
+        super().resizeEvent(event)
 
     def show_progress(
         self, stored: StoredTournament, results: Results, seconds_left: Mapping[str, float]

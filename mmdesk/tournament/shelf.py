@@ -50,7 +50,8 @@ class Shelf(QWidget):
         return next((self._tournaments[place] for place in self.grid.selected), None)
 
     def show_tournaments(self, tournaments: list[StoredTournament]) -> None:
-        selected = self.selected
+        has_grown = len(tournaments) > len(self._tournaments)
+        selected = None if has_grown else self.selected
         self._tournaments = tournaments[::-1]
         self.grid.show_rows([_cells(stored) for stored in self._tournaments])
         ids = [stored.id for stored in self._tournaments]

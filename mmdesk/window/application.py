@@ -28,6 +28,22 @@ def open_window(
 
     Raises `Interrupted` if Ctrl-C in the terminal closed it.
     """
+    window = create_window(database_path)
+    interruption = _Interruption(window)
+    with catching_errors(window.desk.report), _on_signals(interruption.close_window):
+        begin(window.desk)
+        window.show()
+        importer = Worker(window, lambda error: None)  # Opening the page reports it.
+        QTimer.singleShot(_MILLISECONDS_TO_SETTLE, lambda: importer.submit(import_pages))
+        status = QApplication.exec()
+        window.desk.close()
+    if interruption.happened:
+        raise Interrupted
+    return status
+
+
+def create_window(database_path: Path) -> MainWindow:
+    """Start Qt, and make the window without showing it."""
     application = QApplication(["mmdesk"])
     application.setDesktopFileName("mmdesk")
     application.setWindowIcon(application_icon())
@@ -35,17 +51,7 @@ def open_window(
     window = MainWindow(database_path)
     window.set_theme(theme.named(chosen_theme(window.desk.settings)))
     application.styleHints().colorSchemeChanged.connect(window.follow_theme)
-    interruption = _Interruption(window)
-    with catching_errors(window.desk.report), _on_signals(interruption.close_window):
-        begin(window.desk)
-        window.show()
-        importer = Worker(window, lambda error: None)  # Opening the page reports it.
-        QTimer.singleShot(_MILLISECONDS_TO_SETTLE, lambda: importer.submit(import_pages))
-        status = application.exec()
-        window.desk.close()
-    if interruption.happened:
-        raise Interrupted
-    return status
+    return window
 
 
 class _Interruption:

@@ -1,0 +1,86 @@
+"""The longest time for which the window does not answer, while both workers play.
+
+A timer asks to be called every few milliseconds, and the longest gap between two calls is the
+stall. The Watch tab is in view, with its live standings and both charts.
+"""
+
+import os
+import tempfile
+import time
+from pathlib import Path
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+
+from mmdesk.recording import Recording
+from mmdesk.window.application import create_window
+from mmsolve import Tournament
+
+STALL_TARGET, STOP_TARGET = 0.1, 1.0
+SECONDS = 8
+LOADS = {
+    "slow games in kernels": Tournament("8x12", ["berghman-ga"] * 2, secrets=5000, seed=1),
+    "a flood of quick games": Tournament("4x6", ["random"] * 4, repeats=500, seed=1),
+    "shared trees on 6x9": Tournament(
+        "6x9", ["knuth:first=112233", "entropy:first=112233"], secrets="all", seed=1
+    ),
+    "twelve entrants": Tournament(
+        "5x8", "entropy:mu=5/10/15/20/25/30/35/40/45/50/55/60", secrets=20_000, seed=1
+    ),
+}
+
+
+def wait(until, seconds=600):
+    """Run the event loop. Returns the gaps between the timer's calls: wall and CPU time."""
+    loop, gaps = QEventLoop(), []
+    last = time.perf_counter(), time.thread_time()
+    give_up_at = last[0] + seconds
+
+    def tick():
+        nonlocal last
+        now = time.perf_counter(), time.thread_time()
+        gaps.append((now[0] - last[0], now[1] - last[1]))
+        last = now
+        if until() or now[0] > give_up_at:
+            loop.quit()
+
+    timer = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
+    timer.timeout.connect(tick)
+    timer.start()
+    loop.exec()
+    timer.stop()
+    return gaps
+
+
+def measure(runs, name, tournament):
+    runs.start(lambda db: Recording.start(db, tournament, workers=2))
+    wait(lambda: runs.recording and runs.recording.runner.progress().phase == "playing")
+    results = runs.recording.results
+    gaps = wait(lambda: not runs.busy, SECONDS)
+    asked = time.perf_counter()
+    runs.stop()
+    wait(lambda: not runs.busy)
+    stopping = time.perf_counter() - asked
+    stall, own = max(gaps)[0], max(cpu for _, cpu in gaps)
+    print(
+        f"{name:24} {results.played:8,} games  "
+        f"stall {stall * 1000:4.0f} ms (target {STALL_TARGET * 1000:.0f}; "
+        f"longest own work {own * 1000:.0f})  Stop {stopping:.2f} s (target {STOP_TARGET:.0f})"
+    )
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["MMDESK_DATA"] = folder
+        window = create_window(Path(folder, "benchmark.sqlite"))
+        window.desk.go_to("tournament")
+        window.resize(1600, 1000)
+        window.show()
+        for name, tournament in LOADS.items():
+            measure(window.desk.runs, name, tournament)
+        window.close()
+
+
+if __name__ == "__main__":
+    main()
