@@ -1,6 +1,7 @@
 """Saving a figure, whole or not at all."""
 
 import dataclasses
+import io
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING
 from mmdesk.charts.figure import Figure
 from mmdesk.charts.size import Size
 from mmdesk.errors import Failure
-from mmdesk.files.writing import replacing
+from mmdesk.files.writing import replacing, write_text
 from mmdesk.tables.formats import write_csv
 from mmsolve import InputError
 
@@ -20,24 +21,28 @@ PICTURE_ENDINGS = (".png", ".svg", ".pdf")
 ENDINGS = (*PICTURE_ENDINGS, ".csv")
 
 
+def check_ending(path: Path) -> str:
+    if path.suffix.lower() not in ENDINGS:
+        raise InputError(
+            f"A chart cannot be written as {path.name}. End the name with {' or '.join(ENDINGS)}."
+        )
+    return path.suffix.lower()
+
+
 def prepare_file(figure: Figure, path: Path, size: Size) -> Callable[[], None]:
     """Draw for the format that the path's ending names, on the interface thread.
 
     Returns the rest of the work, encoding and writing, which any thread may do.
     """
-    ending = path.suffix.lower()
-    if ending not in ENDINGS:
-        raise InputError(
-            f"A chart cannot be written as {path.name}. End the name with {' or '.join(ENDINGS)}."
-        )
+    ending = check_ending(path)
     if ending == ".csv":
-        return partial(_write_numbers, figure, path)
+        return lambda: write_text(path, numbers_as_csv(figure))
     from mmdesk.charts import rendering
 
     if ending == ".png":
         return partial(_write_image, rendering.as_image(figure, size), path)
     if ending == ".svg":
-        return partial(_write_bytes, rendering.as_svg(figure, size).encode(), path)
+        return partial(write_text, path, rendering.as_svg(figure, size))
     return partial(_write_bytes, rendering.as_pdf(figure, size), path)
 
 
@@ -46,9 +51,10 @@ def without_title(figure: Figure) -> Figure:
     return dataclasses.replace(figure, title="", subtitle="")
 
 
-def _write_numbers(figure: Figure, path: Path) -> None:
-    with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
-        write_csv(file, *figure.numbers)
+def numbers_as_csv(figure: Figure) -> str:
+    text = io.StringIO(newline="")
+    write_csv(text, *figure.numbers)
+    return text.getvalue()
 
 
 def _write_image(image: "QImage", path: Path) -> None:

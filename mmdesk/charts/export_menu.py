@@ -1,19 +1,18 @@
 """The window's ways to take a chart elsewhere."""
 
-import io
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
-from mmdesk.charts.export import prepare_file, without_title
+from mmdesk.charts.export import numbers_as_csv, prepare_file, without_title
 from mmdesk.charts.export_dialog import ExportDialog
 from mmdesk.charts.figure import Figure
 from mmdesk.charts.size import Size
 from mmdesk.errors import Failure
-from mmdesk.tables.formats import write_csv
 from mmdesk.window.desk import Desk
+from mmdesk.window.saving import ask_where_to_save
 from mmsolve import InputError
 
 _FORMATS = {
@@ -56,18 +55,11 @@ class ExportMenu(QMenu):
         dialog.open()
 
     def _ask_path(self, figure: Figure, ending: str, size: Size) -> None:
-        folder = str(self._desk.settings.value("charts/folder", str(Path.home())))
-        dialog = QFileDialog(self._owner, "Export chart", folder, f"{_FORMATS[ending]} (*{ending})")
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(ending[1:])
-        dialog.selectFile(self.file_stem + ending)
-        dialog.fileSelected.connect(lambda name: self._save(figure, Path(name), size))
-        dialog.open()
+        save, formats = partial(self._save, figure, size), {ending: _FORMATS[ending]}
+        ask_where_to_save(self._desk, self._owner, self.file_stem, formats, save)
 
-    def _save(self, figure: Figure, path: Path, size: Size) -> None:
+    def _save(self, figure: Figure, size: Size, path: Path) -> None:
         desk = self._desk
-        desk.settings.setValue("charts/folder", str(path.parent))
         try:
             write = prepare_file(figure, path, size)
         except (InputError, Failure) as error:
@@ -87,7 +79,5 @@ class ExportMenu(QMenu):
             self._desk.tell("Copied the chart.")
 
     def _copy_numbers(self) -> None:
-        text = io.StringIO(newline=None)
-        write_csv(text, *self.figure.numbers)
-        QApplication.clipboard().setText(text.getvalue())
+        QApplication.clipboard().setText(numbers_as_csv(self.figure).replace("\r\n", "\n"))
         self._desk.tell("Copied the chart's numbers as CSV.")

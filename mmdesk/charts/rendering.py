@@ -5,10 +5,11 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 import shiboken6
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
+from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
+from mmdesk.charts import svg
 from mmdesk.charts.drawing.canvas import Canvas
 from mmdesk.charts.drawing.page import LEAST_WIDTH, PageLayout
 from mmdesk.charts.figure import Figure
@@ -17,6 +18,7 @@ from mmdesk.window.theme import LIGHT
 from mmsolve import InputError, __version__
 
 _COMFORTABLE_WIDTH = 680
+_MOST_TIPS = 1000
 _MOST_PIXELS = 120_000_000
 _INCHES_A_METER = 1000 / 25.4
 
@@ -44,14 +46,19 @@ def as_image(figure: Figure, size: Size) -> QImage:
 
 
 def as_svg(figure: Figure, size: Size) -> str:
-    buffer = QBuffer()
-    generator = QSvgGenerator()
-    generator.setOutputDevice(buffer)
-    generator.setResolution(PAGE_DPI)
     with _drawn(figure, size) as page:
-        generator.setViewBox(QRectF(0, 0, page.layout_size.width(), page.layout_size.height()))
-        _paint(page, generator, page.layout_size)
-    return bytes(buffer.data().data()).decode()
+        width, height = (
+            f"{side:.6g}{size.unit}" for side in (page.size.width(), page.size.height())
+        )
+        return svg.as_document(_qt_svg(page), figure.title, width, height)
+
+
+def as_inline_svg(figure: Figure) -> str:
+    """For a web page: it takes the width that it is given, and has values on hover."""
+    with _drawn(figure, Size(_COMFORTABLE_WIDTH, unit="px")) as page:
+        spots = page.canvas.hotspots
+        spots = spots[:: len(spots) // _MOST_TIPS + 1]
+        return svg.as_element(_qt_svg(page), f"{figure.title}. {figure.subtitle}", spots)
 
 
 def as_pdf(figure: Figure, size: Size) -> bytes:
@@ -67,6 +74,16 @@ def as_pdf(figure: Figure, size: Size) -> bytes:
         writer.setPageMargins(QMarginsF())
         _paint(page, writer, QSizeF(writer.width(), writer.height()))
     return bytes(buffer.data().data())
+
+
+def _qt_svg(page: _Page) -> str:
+    buffer = QBuffer()
+    generator = QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setResolution(PAGE_DPI)
+    generator.setViewBox(QRectF(QPointF(), page.layout_size))
+    _paint(page, generator, page.layout_size)
+    return bytes(buffer.data().data()).decode()
 
 
 def _paint(page: _Page, device: QPaintDevice, size: QSizeF) -> None:

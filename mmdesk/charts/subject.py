@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from mmdesk.charts.looks import Look, entrant_looks
+from mmdesk.charts.sweeps import Sweep, find_sweeps
 from mmdesk.formatting import counted
 from mmdesk.store.tournaments import StoredTournament
 from mmsolve import InputError, Results, StopFlag, parse_board
@@ -81,6 +82,12 @@ class Subject:
             raise InputError("Choose two different entrants.")
         return a, b
 
+    @cached_property
+    def sweeps(self) -> dict[str, list[Sweep]]:
+        """On the chosen board, by parameter."""
+        solvers = self.stored.specification["solvers"]
+        return find_sweeps({card.solver: solvers[card.solver] for card in self.cards})
+
     def published_value(self, board: str, solver: str, measure: str) -> float | None:
         wanted = board, solver, measure
         return next(
@@ -103,4 +110,5 @@ def games_each(cards: Sequence[Scorecard]) -> str:
     fewest, most = min(card.count for card in cards), max(card.count for card in cards)
     several_boards = len({card.board for card in cards}) > 1
     start = "" if fewest == most else f"{fewest:,} to "
-    return f"{start}{counted(most, 'game')}{' per entrant' if len(cards) > 1 else ''}{' and board' * several_boards}"
+    per = " per entrant" * (len(cards) > 1) + " and board" * several_boards
+    return f"{start}{counted(most, 'game')}{per}"

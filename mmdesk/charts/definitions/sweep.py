@@ -9,7 +9,7 @@ from mmdesk.charts.catalog import Chart
 from mmdesk.charts.figure import Axis, Figure, Numbers
 from mmdesk.charts.measures import EVALUATIONS, GUESSES, SECONDS, Trend
 from mmdesk.charts.subject import Subject, games_each
-from mmdesk.charts.sweeps import Sweep, find_sweeps
+from mmdesk.charts.sweeps import Sweep
 from mmsolve.errors import InputError, alternatives
 from mmsolve.stats.standings import standing_of
 
@@ -51,13 +51,8 @@ def define(subject: Subject) -> Figure:
     )
 
 
-def _found(subject: Subject) -> dict[str, list[Sweep]]:
-    solvers = subject.stored.specification["solvers"]
-    return find_sweeps({card.solver: solvers[card.solver] for card in subject.cards})
-
-
 def _chosen(subject: Subject) -> tuple[str, list[Sweep]]:
-    found = _found(subject)
+    found = subject.sweeps
     if not found:
         raise InputError(
             f"No entrants on {subject.board} differ in just one parameter. "
@@ -97,5 +92,5 @@ CHART = Chart(
     100,
     define,
     choices=("board", "parameter"),
-    suits=lambda subject: bool(_found(subject)),
+    suits=lambda subject: bool(subject.sweeps),
 )

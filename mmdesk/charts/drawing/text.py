@@ -6,10 +6,12 @@ import re
 from typing import Literal, NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QRawFont
 
-FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "Nimbus Sans", "DejaVu Sans")
-"""The first four have the same widths, and are what journals ask for."""
+from mmdesk.errors import Failure
+
+ARIAL_AND_KIN = ("Arial", "Liberation Sans", "Helvetica", "Arimo", "Nimbus Sans")
+"""They have the same widths, and are what journals ask for."""
 
 # A line may end after any of these, so that `entropy:pool=consistent,first=1123` can wrap.
 _PIECES = re.compile(r"[^ :,/\\]*(?:[:,/\\] *| +|$)")
@@ -42,7 +44,7 @@ class Type(NamedTuple):
 
     def wrap(self, text: str, width: float, most_lines: int = 100) -> list[str]:
         """Lines that fit. If they would be too many, the last has a `…` in its middle."""
-        rest = _CONTROLS.sub(" ", text).strip()
+        rest = legible(text).strip()
         lines: list[str] = []
         while self.width(rest) > width and len(rest) > 1:
             if len(lines) == most_lines - 1:
@@ -66,11 +68,21 @@ SMALL = Type(11)
 TINY = Type(10)
 
 
+def legible(text: str) -> str:
+    """On one line, and without the characters that XML forbids."""
+    return _CONTROLS.sub(" ", text)
+
+
 @functools.cache
 def _font(style: Type) -> QFont:
     font = QFont()
     installed = QFontDatabase.families()
-    for family in FAMILIES:
+    if not QRawFont.fromFont(font).supportsCharacter(ord("a")):
+        raise Failure(
+            "Charts need a font, and this machine has none. Install one, such as the package "
+            "fonts-liberation or fonts-dejavu-core. A chart's numbers as CSV need none."
+        )
+    for family in *ARIAL_AND_KIN, "DejaVu Sans":
         if family in installed:
             font.setFamily(family)
             break

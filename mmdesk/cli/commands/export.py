@@ -1,0 +1,137 @@
+from pathlib import Path
+
+import click
+from click.core import ParameterSource
+
+from mmdesk.charts import export as chart_files
+from mmdesk.charts.catalog import Chart, all_charts, find_chart
+from mmdesk.charts.headless import start_drawing
+from mmdesk.charts.size import DEFAULT_DPI, Size
+from mmdesk.charts.subject import Choices, Subject
+from mmdesk.cli.options import database_option, id_argument
+from mmdesk.errors import Failure
+from mmdesk.store.database import Database
+from mmdesk.store.games import load_results
+from mmdesk.store.tournaments import get_tournament
+from mmdesk.tables.export import ENDINGS as TABLE_ENDINGS
+from mmdesk.tables.export import export_table
+from mmsolve import InputError
+
+_DEFAULT_TABLES = {".csv": "games", ".jsonl": "games", ".md": "standings", ".tex": "standings"}
+_DEFAULT_CHART = "guesses"
+_REPORT_ENDINGS = (".html", ".htm")
+_ENDINGS = (*_DEFAULT_TABLES, _REPORT_ENDINGS[0], *chart_files.PICTURE_ENDINGS)
+_NOT_FOR_EVERYTHING = ("pair", "parameter", "any_game", "size", "dpi", "no_title")
+
+
+@click.command("export", epilog=f"\b\nCharts:\n  {', '.join(all_charts())}")
+@id_argument
+@click.option("--out", required=True, type=click.Path(path_type=Path), metavar="FILE")
+@click.option("--table", type=click.Choice(list(TABLE_ENDINGS)))
+@click.option("--chart", metavar="NAME", help="With .csv, the chart's numbers.")
+@click.option("--board", metavar="B", help="Only this board.  [default: all, or a chart's first]")
+@click.option("--pair", nargs=2, metavar="A B", help="For win-draw.  [default: the first two]")
+@click.option("--parameter", metavar="NAME", help="For sweep.  [default: the longest sweep]")
+@click.option("--any-game", is_flag=True, help="Compare any game with any, not secret by secret.")
+@click.option(
+    "--size",
+    default=str(Size()),
+    show_default=True,
+    metavar="SIZE",
+    help="Of a chart: 1600x1000 in pixels, 85x60mm, 7x4in, or only a width.",
+)
+@click.option(
+    "--dpi", default=DEFAULT_DPI, show_default=True, metavar="N", help="Of a PNG sized in mm or in."
+)
+@click.option("--no-title", is_flag=True, help="Leave a chart's title to your caption.")
+@database_option
+def command(
+    tournament_id: int,
+    out: Path,
+    table: str | None,
+    chart: str | None,
+    board: str | None,
+    pair: tuple[str, str] | None,
+    parameter: str | None,
+    any_game: bool,
+    size: str,
+    dpi: int,
+    no_title: bool,
+    database: Path,
+) -> None:
+    """Write a tournament's games, a table, a chart or a report to a file.
+
+    \b
+    The file's ending chooses the format, and what goes into it if nothing is named:
+      .csv .jsonl      the games
+      .md .tex         the standings
+      .png .svg .pdf   the chart of guesses
+      .html            the report: set-up, tables and charts in one page
+    """
+    ending = out.suffix.lower()
+    if table and chart:
+        raise InputError("A file holds one table or one chart. Give --table or --chart, not both.")
+    if ending not in (*_ENDINGS, *_REPORT_ENDINGS):
+        raise InputError(
+            f"Cannot tell a format from {out.name!r}. End it in {', '.join(_ENDINGS)}."
+        )
+    if out.resolve() == database.resolve():
+        raise InputError(f"{out} is the database itself. Choose another name.")
+    choices = Choices(board, pair, parameter, any_game)
+    chosen_size = Size.parse(size, dpi)
+
+    with Database(database) as db:
+        if chart is not None or (not table and ending in chart_files.PICTURE_ENDINGS):
+            found = find_chart(_DEFAULT_CHART if chart is None else chart)
+            chart_files.check_ending(out)
+            _write_chart(db, tournament_id, found, choices, out, chosen_size, no_title)
+        elif table or ending in _DEFAULT_TABLES:
+            table = table or _DEFAULT_TABLES[ending]
+            stored = get_tournament(db, tournament_id)
+            export_table(db, stored, table, out, board=board, any_game=any_game)
+            _mention_unused(f"the {table} table", *["any_game"] * (table == "head-to-head"))
+        else:
+            from mmdesk.report.writing import write_report
+
+            write_report(db, tournament_id, out, choices)
+            _mention_unused("the report", "pair", "any_game")
+    click.echo(f"Wrote {out}", err=True)
+
+
+def _write_chart(
+    db: Database,
+    tournament_id: int,
+    chart: Chart,
+    choices: Choices,
+    out: Path,
+    size: Size,
+    no_title: bool,
+) -> None:
+    with db.reading():
+        stored = get_tournament(db, tournament_id)
+        subject = Subject(stored, load_results(db, stored), db.path, choices)
+    figure = chart.figure(subject)
+    if figure.is_empty:
+        raise Failure(f"Tournament {stored.id} has no games for the {chart.name} chart.")
+    used: list[str] = list(chart.choices)
+    if out.suffix.lower() in chart_files.PICTURE_ENDINGS:
+        start_drawing()
+        used += [
+            "size",
+            "no_title",
+            *["dpi"] * (out.suffix.lower() == ".png" and size.unit != "px"),
+        ]
+    chart_files.prepare_file(chart_files.without_title(figure) if no_title else figure, out, size)()
+
+    _mention_unused(f"the {chart.name} chart in {out.name}", *used)
+    if "board" in chart.choices and len(subject.boards) > 1:
+        others = ", ".join(subject.boards[1:])
+        click.echo(f"This is board {subject.board}. --board chooses another: {others}.", err=True)
+
+
+def _mention_unused(what: str, *used: str) -> None:
+    """Not an error, so that a script can give every export the same options."""
+    context = click.get_current_context()
+    for name in _NOT_FOR_EVERYTHING:
+        if name not in used and context.get_parameter_source(name) is ParameterSource.COMMANDLINE:
+            click.echo(f"--{name.replace('_', '-')} has no effect on {what}.", err=True)

@@ -1,0 +1,1 @@
+"""A tournament as one web page that needs no other file."""
