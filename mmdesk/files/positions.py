@@ -90,6 +90,10 @@ def parse_position(text: str, board: Board | None = None, note: Note = lambda _:
     return Position(board, tuple(reader.moves), reader.secret, frozenset(reader.off))
 
 
+def names_board(text: str) -> bool:
+    return _take_board(_content(text)) is not None
+
+
 def _content(text: str) -> dict[int, str]:
     """The lines by number, without comments, quotes and the separators at their ends."""
     lines = {}

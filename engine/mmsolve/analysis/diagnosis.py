@@ -35,7 +35,7 @@ class Diagnosis:
     conflict: tuple[int, ...] = ()
     """The indices of moves that no code fits together. If `complete`, none of them is spare."""
     fixes: tuple[Fix, ...] = ()
-    """The smallest changes first."""
+    """The likeliest slips first."""
     complete: bool = True
     """Whether every question was settled in time, so that there is no other fix."""
 
@@ -62,7 +62,7 @@ def diagnose(
         verdicts = _possible_feedback(searcher, moves, index)
         fixes += [Fix(index, feedback) for feedback, fits in verdicts.items() if fits]
         complete &= None not in verdicts.values()
-    fixes.sort(key=lambda fix: (_slip(moves[fix.index].feedback, fix.feedback), -fix.index))
+    fixes.sort(key=lambda fix: (_slip(moves[fix.index], fix.feedback), -fix.index))
     return Diagnosis(conflict, tuple(fixes), complete)
 
 
@@ -107,9 +107,16 @@ def _possible_feedback(
     }
 
 
-def _slip(given: Feedback, meant: Feedback) -> int:
-    """How many key pegs were added, left out or of the wrong kind. Swapped counts are one slip."""
+def _slip(move: Move, meant: Feedback) -> float:
+    """How many key pegs were added, left out or of the wrong kind.
+
+    Two common mistakes count for less: white pegs for the spare copies of a repeated color, and
+    black and white swapped.
+    """
+    guess, given = move
+    black, white = given.black - meant.black, given.white - meant.white
+    if black == 0 and 0 < white <= len(guess) - len(set(guess)):
+        return white / len(guess)
     if (given.white, given.black) == meant:
         return 1
-    black, white = given.black - meant.black, given.white - meant.white
     return max(abs(black), abs(white), abs(black + white))

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import click
 
+from mmdesk.bots.roster import solver_text
 from mmdesk.cli.hints import find_hint, hint_json, print_hint
 from mmdesk.cli.options import json_option
 from mmdesk.cli.output import print_json
@@ -40,7 +41,8 @@ def command(
     it lists the corrections that would let one fit, and exits with status 1.
     """
     position = _with_moves(_start(board, path), moves)
-    hint = find_hint(position, taking_over(position.board, solver), ranked=not as_json)
+    chosen = taking_over(position.board, None if solver is None else solver_text(solver))
+    hint = find_hint(position, chosen, ranked=not as_json)
     if as_json:
         print_json(hint_json(hint))
     else:

@@ -1,0 +1,68 @@
+"""The list of the codes that remain."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHeaderView, QVBoxLayout, QWidget
+
+from mmdesk.editor.code_cells import CODE_ROLE, CodeTable, Index, code_width
+from mmdesk.window.widgets import GAP, label
+from mmsolve import Analysis, format_code
+
+_ROOT = QModelIndex()
+
+
+class CodesModel(QAbstractTableModel):
+    """The codes run across the columns, like words in a line."""
+
+    analysis: Analysis | None = None
+    _columns = 1
+
+    def show(self, analysis: Analysis | None, columns: int) -> None:
+        if (analysis, columns) != (self.analysis, self._columns):
+            self.beginResetModel()
+            self.analysis, self._columns = analysis, columns
+            self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return -(-self.analysis.listed // self._columns) if self.analysis else 0
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return self._columns
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if self.analysis and role in (CODE_ROLE, Qt.ItemDataRole.AccessibleTextRole):
+            for code in self.analysis.codes(1, start=index.row() * self._columns + index.column()):
+                return code if role == CODE_ROLE else format_code(code, self.analysis.board)
+        return None
+
+
+class CodesPanel(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.model, self.table = CodesModel(self), CodeTable("Remaining codes")
+        self.table.setModel(self.model)
+        self.table.horizontalHeader().hide()
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.caption = label(role="muted", wrap=True)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 8, 0, 0)
+        layout.addWidget(self.caption)
+        layout.addWidget(self.table, 1)
+
+    def show_analysis(self, analysis: Analysis) -> None:
+        self.table.delegate.board = analysis.board
+        is_all = analysis.exact and analysis.listed == analysis.count
+        which = "Every code that fits" if is_all else f"A random {analysis.listed:,} of the codes"
+        self.caption.setText(f"{which}, lowest first. Double-click one to play it.")
+        self._lay_out(analysis)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.model.analysis:
+            self._lay_out(self.model.analysis)
+
+    def _lay_out(self, analysis: Analysis) -> None:
+        self.model.show(
+            analysis, max(1, (self.width() - GAP) // (code_width(analysis.board) + GAP))
+        )

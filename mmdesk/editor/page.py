@@ -1,0 +1,123 @@
+"""The Editor: a position on the left, and what it implies on the right."""
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtGui import QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout
+
+from mmdesk.board import BoardChooser
+from mmdesk.editor.actions import add_action, tint_icons, tool_button
+from mmdesk.editor.document import Document
+from mmdesk.editor.findings import Findings
+from mmdesk.editor.sheet import Sheet
+from mmdesk.editor.transfer import Transfer, kept_position
+from mmdesk.position import Position
+from mmdesk.window.desk import Desk
+from mmdesk.window.page import Page
+from mmdesk.window.widgets import GAP, MARGIN, row
+from mmsolve import Board
+
+_Key = QKeySequence.StandardKey
+
+
+class EditorPage(Page):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.document = document = Document(kept_position(desk.settings), self)
+        self.transfer = Transfer(self, desk, document)
+        self.chooser = BoardChooser(document.position.board)
+        self.known_secret = QCheckBox("Known secret")
+        self.known_secret.setToolTip("Set a secret that scores the rows. The analysis ignores it.")
+        self.sheet = Sheet(document)
+        self.findings = Findings(desk, document)
+
+        halves = QHBoxLayout()
+        halves.setSpacing(MARGIN)
+        halves.addWidget(self.sheet)
+        halves.addWidget(self.findings, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(GAP)
+        layout.addLayout(self._toolbar())
+        layout.addLayout(halves, 1)
+        self.setFocusProxy(self.sheet)
+
+        self.chooser.changed.connect(self._change_board)
+        self.known_secret.toggled.connect(self.sheet.show_secret)
+        self.sheet.draft_changed.connect(self.findings.guesses.rate)
+        self.findings.marked.connect(self.sheet.set_marks)
+        self.findings.chosen.connect(self.sheet.set_draft)
+        self.findings.contradiction.fix_chosen.connect(lambda: self.sheet.setFocus())
+        document.changed.connect(self._follow_document)
+        desk.theme_changed.connect(self._tint)
+        self._follow_document()
+        self._tint()
+
+    def open(self, subject: object) -> None:
+        if isinstance(subject, Position):
+            self.document.change(subject, "opening the game")
+            self.sheet.set_draft(None)
+
+    def may_close(self) -> bool:
+        self.transfer.finish()
+        return True
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_sheet()
+
+    def _toolbar(self) -> QHBoxLayout:
+        history, transfer = self.document.history, self.transfer
+        self.undo = add_action(self, "Undo", history.undo, _Key.Undo, icon="undo")
+        self.redo = add_action(self, "Redo", history.redo, _Key.Redo, "Ctrl+Y", icon="redo")
+        groups = [
+            [self.undo, self.redo],
+            [
+                add_action(self, "Copy the moves", transfer.copy, _Key.Copy, icon="copy"),
+                add_action(self, "Paste moves", transfer.paste, _Key.Paste, icon="paste"),
+            ],
+            [
+                add_action(self, "New position", self._clear, _Key.New, icon="clear"),
+                add_action(self, "Open…", transfer.ask_to_open, _Key.Open, icon="open"),
+                add_action(self, "Save…", transfer.ask_to_save, _Key.Save, icon="save"),
+            ],
+        ]
+        bar = row(self.chooser, self.known_secret, None)
+        for actions in groups:
+            group = row(*map(tool_button, actions))
+            group.setSpacing(0)
+            bar.addLayout(group)
+        return bar
+
+    def _follow_document(self) -> None:
+        history = self.document.history
+        self.chooser.set_board(self.document.position.board)
+        with QSignalBlocker(self.known_secret):
+            self.known_secret.setChecked(self.sheet.shows_secret)
+        for action, possible, step in (
+            (self.undo, history.canUndo(), history.undoText()),
+            (self.redo, history.canRedo(), history.redoText()),
+        ):
+            action.setEnabled(possible)
+            keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(" ".join(filter(None, (action.text(), step, f"({keys})"))))
+        self._fit_sheet()
+
+    def _fit_sheet(self) -> None:
+        """The board's share of the page grows with its pegs."""
+        share = min(0.28 + 0.022 * self.document.position.board.pegs, 0.44)
+        self.sheet.setFixedWidth(round(share * self.width()))
+
+    def _tint(self) -> None:
+        tint_icons(self)
+
+    def _change_board(self, board: Board) -> None:
+        before = self.document.position
+        after = before.on_board(board)
+        self.document.change(after, "the change of board")
+        if len(after.moves) < len(before.moves):
+            self.desk.tell(
+                f"Rows that cannot be played on {board} are gone. Undo brings them back."
+            )
+
+    def _clear(self) -> None:
+        self.document.change(Position(self.document.position.board), "clearing the position")
+        self.sheet.set_draft(None)

@@ -1,0 +1,123 @@
+"""Positions in and out of the Editor: files, the clipboard, and the one kept between starts."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from mmdesk.editor.document import Document
+from mmdesk.files.positions import (
+    format_position,
+    names_board,
+    parse_position,
+    read_position,
+    write_position,
+)
+from mmdesk.formatting import counted
+from mmdesk.position import Position
+from mmdesk.window.desk import Desk
+from mmdesk.window.tasks import Worker
+from mmsolve import Board, InputError, format_moves
+
+_KEPT, _LAST_FILE = "editor/position", "editor/file"
+_FILTERS = "Positions (*.txt *.csv *.tsv);;All files (*)"
+
+
+def kept_position(settings: QSettings) -> Position:
+    """The position of the last visit, or an empty board."""
+    try:
+        return parse_position(str(settings.value(_KEPT, "")))
+    except InputError:
+        return Position(Board(4, 6))
+
+
+class Transfer(QObject):
+    def __init__(self, owner: QWidget, desk: Desk, document: Document) -> None:
+        super().__init__(owner)
+        self._owner, self._desk, self._document = owner, desk, document
+        self._reader, self._writer = Worker(self, desk.report), Worker(self, desk.report)
+        document.changed.connect(self._keep)
+
+    def ask_to_open(self) -> None:
+        self._ask("Open a position", QFileDialog.AcceptMode.AcceptOpen, self.open)
+
+    def ask_to_save(self) -> None:
+        self._ask("Save the position", QFileDialog.AcceptMode.AcceptSave, self.save)
+
+    def open(self, path: Path) -> None:
+        board, notes = self._document.position.board, [f"Opened {path.name}."]
+
+        def take(position: Position) -> None:
+            self._document.change(position, "opening the file")
+            self._desk.settings.setValue(_LAST_FILE, str(path))
+            self._tell(notes)
+
+        self._reader.submit(lambda: read_position(path, board, notes.append), take)
+
+    def save(self, path: Path) -> None:
+        position = self._document.position
+        self._desk.settings.setValue(_LAST_FILE, str(path))
+        self._writer.submit(
+            lambda: write_position(path, position), lambda _: self._desk.tell(f"Saved {path}.")
+        )
+
+    def finish(self) -> None:
+        """Wait for a file that is being written."""
+        self._writer.finish()
+
+    def copy(self) -> None:
+        position = self._document.position
+        if moves := position.active_moves:
+            QGuiApplication.clipboard().setText(format_moves(moves, position.board))
+            self._desk.tell(f"Copied {counted(len(moves), 'move')}.")
+        else:
+            self._desk.tell("There are no moves to copy.")
+
+    def paste(self) -> None:
+        """Moves are added to the rows. A position that names its board takes their place."""
+        text, board = QGuiApplication.clipboard().text(), self._document.position.board
+        notes: list[str] = []
+
+        def read() -> tuple[Position, bool]:
+            try:
+                return parse_position(text, board, notes.append), names_board(text)
+            except InputError as error:
+                raise InputError(f"Cannot paste the clipboard's text: {error}") from None
+
+        self._reader.submit(read, lambda result: self._take_pasted(*result, notes))
+
+    def _take_pasted(self, pasted: Position, is_whole: bool, notes: list[str]) -> None:
+        position = self._document.position
+        if not is_whole and pasted.board == position.board:
+            off = position.off | {len(position.moves) + index for index in pasted.off}
+            try:
+                longer = position.appended(*pasted.moves)
+            except InputError as error:
+                self._desk.report(error)
+                return
+            pasted = replace(longer, off=off, secret=pasted.secret or position.secret)
+        self._document.change(pasted, "pasting")
+        self._tell(notes)
+
+    def _tell(self, notes: list[str]) -> None:
+        if notes:
+            self._desk.tell(" ".join(notes[:4]) + " …" * (len(notes) > 4))
+
+    def _keep(self) -> None:
+        self._desk.settings.setValue(_KEPT, format_position(self._document.position))
+
+    def _ask(self, title: str, mode: QFileDialog.AcceptMode, then: Callable[[Path], None]) -> None:
+        last = Path(str(self._desk.settings.value(_LAST_FILE, Path.home() / "position.txt")))
+        dialog = QFileDialog(self._owner, title, str(last.parent), _FILTERS)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setAcceptMode(mode)
+        if mode == QFileDialog.AcceptMode.AcceptSave:
+            dialog.setDefaultSuffix("txt")
+            dialog.selectFile(last.with_suffix(".txt").name)
+        else:
+            dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+        dialog.fileSelected.connect(lambda name: then(Path(name)))
+        dialog.open()
