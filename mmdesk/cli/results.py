@@ -15,8 +15,8 @@ from mmdesk.tables.table import Table
 from mmsolve import Results
 from mmsolve.stats.comparison import Comparison
 
-_GUESS_COLUMNS = ("group", "mean_guesses", "ci_low", "sd_guesses", "max_guesses")
-_COST_COLUMNS = ("games", "share_solved", "mean_evaluations", "mean_seconds")
+_GUESS_COLUMNS = ("group", "mean_guesses", "ci_low", "sd_guesses", "max_guesses", "share_solved")
+_COST_COLUMNS = ("games", "mean_evaluations", "mean_seconds")
 
 
 def print_results(stored: StoredTournament, results: Results, as_json: bool) -> None:
@@ -29,12 +29,12 @@ def print_results(stored: StoredTournament, results: Results, as_json: bool) -> 
         print_text(stored.error, "red")
     comparisons = [results.compare(board) for board in results.boards]
     for comparison in comparisons:
-        _print_board(comparison)
+        _print_board(stored, comparison)
     _print_paragraphs([remark.text for remark in remarks.not_run(stored)], "yellow")
     _print_paragraphs(_footnotes(stored, comparisons), "dim")
 
 
-def _print_board(comparison: Comparison) -> None:
+def _print_board(stored: StoredTournament, comparison: Comparison) -> None:
     standings = standings_table([comparison])
     _print_paragraphs([standings.title], "bold")
     if _fits(standings):
@@ -43,7 +43,8 @@ def _print_board(comparison: Comparison) -> None:
         _print(standings.without(*_COST_COLUMNS))
         click.echo()
         _print(standings.without(*_GUESS_COLUMNS))
-    _print_paragraphs([remark.text for remark in remarks.unsolved(comparison)], "yellow")
+    trouble = [*remarks.unsolved(comparison), *remarks.logs(stored, comparison)]
+    _print_paragraphs([remark.text for remark in trouble], "yellow")
     if comparison.pairs:
         _print_pairs(brief_head_to_head(comparison).without("games"))
     _print_paragraphs([comparison.verdict], "bold")

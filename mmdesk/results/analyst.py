@@ -8,8 +8,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from mmdesk.charts.looks import Look, entrant_looks
 from mmdesk.store.tournaments import StoredTournament
-from mmdesk.tables import remarks
 from mmdesk.tables.definitions import brief_head_to_head, head_to_head_table, standings_table
+from mmdesk.tables.remarks import Remark, logs, not_run, unsolved
 from mmdesk.tables.table import Table
 from mmdesk.window import theme
 from mmdesk.window.tasks import LatestWorker, OnError
@@ -33,7 +33,7 @@ class Analysis:
     brief_pairs: Table
     pairs: Table
     any_game_pairs: Table
-    unsolved: list[remarks.Remark]
+    remarks: list[Remark]
     looks: dict[str, Look]
 
     @property
@@ -61,7 +61,7 @@ def analyse(
         brief_head_to_head(comparison),
         head_to_head_table([comparison]),
         head_to_head_table([comparison], any_game=True),
-        remarks.unsolved(comparison),
+        [*unsolved(comparison), *logs(stored, comparison), *not_run(stored, board)],
         entrant_looks(stored.specification["solvers"]),
     )
 

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 
 from mmdesk.formatting import NOTHING, duration, printable
 from mmdesk.results.analyst import Analysis
-from mmdesk.results.grid import LEFT, RIGHT, ROOT, Index, Role, swatch
+from mmdesk.results.grid import LEFT, RIGHT, ROOT, Index, Role
 from mmdesk.results.selection import Order, Query
 from mmdesk.store.database import Database
 from mmdesk.store.games import games_at
@@ -87,12 +87,8 @@ class GamesModel(QAbstractTableModel):
         column = self.columns[section]
         if role == Role.TextAlignmentRole:
             return RIGHT if column.numeric else LEFT
-        if self.listing and column.side is not None:
-            solver = self.listing.query.solvers[column.side]
-            if role == Role.DecorationRole:
-                return swatch(self.listing.analysis.color(solver))
-            if role == Role.ToolTipRole:
-                return plain_tooltip(f"The guesses of {solver}")
+        if role == Role.ToolTipRole and self.listing and column.side is not None:
+            return plain_tooltip(f"The guesses of {self.listing.query.solvers[column.side]}")
         return column.heading if role == Role.DisplayRole else None
 
     def data(self, index: Index, role: int = 0) -> Any:
@@ -203,8 +199,8 @@ _SINGLE_COLUMNS = (
     GameColumn("Time", lambda games: duration(games[0].seconds), "00.0 ms", "seconds"),
 )
 _PAIR_COLUMNS = (
-    GameColumn("A", lambda games: str(games[0].guesses), "1000", "guesses", side=0),
-    GameColumn("B", lambda games: str(games[1].guesses), "1000", "guesses", side=1),
+    GameColumn("A", lambda games: str(games[0].guesses), "00", "guesses", side=0),
+    GameColumn("B", lambda games: str(games[1].guesses), "00", "guesses", side=1),
     GameColumn("A − B", _difference, "+00", "disagreement"),
     GameColumn("Outcome", _result, "A: out of guesses", numeric=False),
 )

@@ -18,6 +18,7 @@ from mmsolve import HeadToHead
 from mmsolve.stats.head_to_head import Shares
 
 _CELL_WIDTHS, _CELL_HEIGHTS = (50, 220), (28, 64)
+_NARROWEST_NAMED_COLUMN = 100
 _NAME_SHARE = 0.26
 _NAME_TRIMMINGS = CELL_PADDING + 20
 _BAR_HEIGHT = 4
@@ -30,7 +31,7 @@ class MatrixModel(QAbstractTableModel):
         super().__init__()
         self.analysis: Analysis | None = None
         self.ranked: list[str] = []
-        self.any_game = False
+        self.any_game = self.names_columns = False
 
     def show_analysis(self, analysis: Analysis, any_game: bool) -> None:
         ranked = [row.solver for row in analysis.comparison.standings]
@@ -64,8 +65,9 @@ class MatrixModel(QAbstractTableModel):
             return None
         solver, beside = self.ranked[section], orientation == Qt.Orientation.Vertical
         if role == Role.DisplayRole:
-            return f"{section + 1}  {printable(solver)}" if beside else str(section + 1)
-        if role == Role.DecorationRole:
+            named = beside or self.names_columns
+            return f"{section + 1}  {printable(solver)}" if named else str(section + 1)
+        if role == Role.DecorationRole and beside:
             return swatch(self.analysis.color(solver))
         if role == Role.TextAlignmentRole:
             return LEFT if beside else Qt.AlignmentFlag.AlignCenter
@@ -98,7 +100,8 @@ class Matrix(Grid):
         self.verticalHeader().show()
         self.verticalHeader().setMinimumSectionSize(_CELL_HEIGHTS[0])
         self.verticalHeader().setHighlightSections(False)
-        self.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        for header in self.verticalHeader(), self.horizontalHeader():
+            header.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.chosen.connect(self._request_games)
 
     def show_analysis(self, analysis: Analysis, any_game: bool) -> None:
@@ -122,6 +125,7 @@ class Matrix(Grid):
             (self.verticalHeader(), down, _CELL_HEIGHTS),
         ):
             header.setDefaultSectionSize(max(least, min(room // len(ranked), most)))
+        self.duels.names_columns = self.columnWidth(0) >= _NARROWEST_NAMED_COLUMN
 
     def _request_games(self, index: QModelIndex) -> None:
         a, b = self.duels.ranked[index.row()], self.duels.ranked[index.column()]
@@ -147,7 +151,7 @@ class _DuelDelegate(QStyledItemDelegate):
         colors = theme.current()
         if pair.better:
             font.setBold(True)
-            painter.setPen(QColor(colors.good if pair.better == pair.a else colors.danger))
+            painter.setPen(QColor(colors.accent if pair.better == pair.a else colors.danger))
         painter.setFont(font)
         wins, draws, losses = (f"{share * 100:.0f}" for share in shares)
         roomy = painter.fontMetrics().horizontalAdvance("000 · 00 · 00") < cell.width()
@@ -158,5 +162,5 @@ class _DuelDelegate(QStyledItemDelegate):
         painter.drawText(cell.translated(0, -_BAR_HEIGHT), Qt.AlignmentFlag.AlignCenter, text)
         top = cell.center().y() + painter.fontMetrics().height() / 2 - 2
         bar = QRectF(cell.left(), top, cell.width(), _BAR_HEIGHT)
-        parts = [colors.good, colors.border, colors.danger]
+        parts = [colors.accent, colors.border, colors.danger]
         draw_shares(painter, bar, list(shares), parts, labelled=False)

@@ -7,7 +7,6 @@ from mmdesk.results.analyst import Analysis
 from mmdesk.results.selection import Keep, Order, Query
 from mmdesk.results.share_bars import ShareBars
 from mmdesk.results.table_view import TableView
-from mmdesk.tables import remarks
 from mmdesk.window.widgets import GAP, label
 
 _LEAST_NEEDED_FIRST = ("sd_guesses", "games", "mean_evaluations", "ci_low", "group", "max_guesses")
@@ -61,9 +60,8 @@ class Overview(QScrollArea):
 
     def show_analysis(self, analysis: Analysis) -> None:
         self.standings.show_table(analysis.standings, analysis)
-        lines = [*analysis.unsolved, *remarks.not_run(analysis.stored, analysis.board)]
-        self.remarks.setText("\n".join(line.text for line in lines))
-        self.remarks.setVisible(bool(lines))
+        self.remarks.setText("\n".join(line.text for line in analysis.remarks))
+        self.remarks.setVisible(bool(analysis.remarks))
         self._notes.setText(" ".join([*analysis.standings.notes, "Click a cell to see its games."]))
         pairs = analysis.brief_pairs
         everyone = len(pairs.records) == len(analysis.pairs.records)

@@ -129,8 +129,9 @@ class TableView(Grid):
 
     def widen(self, widths: dict[str, int], spare: int) -> None:
         """Share out the room that is left over."""
-        for key in widths:
-            widths[key] += spare // len(widths)
+        growing = widths.keys() - {"rank"}
+        for key in growing:
+            widths[key] += spare // len(growing)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from mmdesk.formatting import counted, duration, printable
 from mmdesk.store.tournaments import StoredTournament
+from mmsolve.bots.log import log_path
 from mmsolve.stats.comparison import Comparison
 
 _LONGEST_REASON = 300
@@ -37,6 +38,17 @@ def unsolved(comparison: Comparison) -> list[Remark]:
             for outcome, reasons in by_outcome.items()
         ]
     return remarks
+
+
+def logs(stored: StoredTournament, comparison: Comparison) -> list[Remark]:
+    """Where to read what the bots with unsolved games wrote to stderr. Only bots have a log."""
+    return [
+        Remark(entry.solver, f"The log of {entry.solver} is {log_path(entry.settings)}")
+        for entry in stored.entries
+        if entry.board == comparison.board
+        and entry.solver in comparison.failures
+        and log_path(entry.settings).exists()
+    ]
 
 
 def not_run(stored: StoredTournament, board: str | None = None) -> list[Remark]:
