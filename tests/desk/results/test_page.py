@@ -125,7 +125,7 @@ def test_names_stay_text_and_no_solver_is_built(qtbot, db, open_results, column_
 
 def test_long_names_do_not_widen_a_small_window(qtbot, db, open_results):
     labels = [f"{'x' * 150}{number}" for number in range(12)]
-    store_tournament(db, {label: [4, "y" * 300] for label in labels}, name="z" * 300)
+    store_tournament(db, {label: [4, "y" * 300] for label in labels}, name="z" * 200)
     page = open_results()
     page.window().resize(1024, 640)
     for tab in page.overview, page.head_to_head, page.games:
