@@ -13,7 +13,7 @@ from mmsolve.solvers.evolving import (
     evidence_of,
     evolved_codes,
     evolved_guess,
-    new_population,
+    lasting_population,
     patience_of,
     population_of,
     replacement_rate,
@@ -63,9 +63,10 @@ class EDA(PublishedOpening):
     and then the consistent code with the highest local entropy in its generation is played. `auto`
     opens with 1122 on 4x6.
 
-    The paper does not say from which codes the distribution is estimated: here from those that are
-    not replaced. Each guess starts from a random population. The restart is an addition, since a
-    color that has died out at a peg never returns.
+    The distribution is estimated from the codes that are not replaced, which the paper leaves open.
+    As in the authors' Perl module, Algorithm::MasterMind::EDA, the population lives on from guess
+    to guess and is drawn afresh after 15 vain generations. That module opens with 1231, not with
+    the 1122 of the paper's text, and the published means are those of `first=1123`.
     """
 
     fitness: Literal["local-entropy", "plain"] = parameter(
@@ -73,7 +74,7 @@ class EDA(PublishedOpening):
     )
     population: int = population_of(200)
     replacement: float = replacement_rate(0.5)
-    patience: int = patience_of(50)
+    patience: int = patience_of(15)
 
     source = "Runarsson and Merelo 2010"
     counts = "a code given a fitness, or ranked"
@@ -84,7 +85,8 @@ class EDA(PublishedOpening):
 
     def next_guess(self, game: Game) -> Code:
         breeding = Breeding(GENE_POOL, share_of(self.population, 1 - self.replacement))
-        plan, population = Plan(breeding, self.patience), new_population(self.population)
+        plan = Plan(breeding, self.patience)
+        population = lasting_population(game, self.population)
         if self.fitness == "plain":
             return evolved_guess(game, plan, Objective(DISTANCE), population)
         plan = plan._replace(collect=self.population)
