@@ -6,11 +6,16 @@ from mmdesk.formatting import counted
 from mmsolve import Analysis, Board, Diagnosis, Feedback, Move, format_code
 from mmsolve.analysis import Ranking, Rating
 
+_LARGE = ((1e12, "trillion"), (1e9, "billion"), (1e6, "million"))
+
 
 def codes_text(number: float, exact: bool = True) -> str:
     """A number of codes. An estimate keeps two digits, and is marked."""
     if not exact:
         number = float(f"{number:.2g}")
+        for scale, word in _LARGE:
+            if number >= scale:
+                return f"≈ {number / scale:g} {word}"
     digits = f"{number:,.1f}" if number < 100 and number % 1 else f"{number:,.0f}"
     return digits if exact else f"≈ {digits}"
 
@@ -47,7 +52,9 @@ def feedback_text(feedback: Feedback) -> str:
 def outlook(rating: Rating) -> str:
     """What to expect of a guess."""
     if rating.worst_case == 1 and rating.exact:
-        return "Its answer settles the code." if rating.parts > 1 else "The code is known already."
+        if rating.parts > 1:
+            return "Its answer settles the code."
+        return "The code is known already." if rating.probe else "It is the only code left."
     mean, worst = (codes_text(n, rating.exact) for n in (rating.expected_size, rating.worst_case))
     return (
         f"It gives {rating.entropy:.2f} bits and leaves {mean} codes on average, {worst} at worst."
@@ -72,7 +79,7 @@ def probe_reason(analysis: Analysis, rating: Rating, rival: Rating | None = None
         return f"{opening}, but {gain}."
     if rating.entropy > rival.entropy:
         lead = rating.entropy - rival.entropy
-        return f"{opening}, but {gain}: {lead:.2f} bits more than the best possible secret."
+        return f"{opening}, but {gain}: {lead:.2f} bits more than the best guess that could win."
     better = format_code(rival.guess, analysis.board)
     return f"{opening}. {gain.capitalize()}, but {better} tells more and could win."
 

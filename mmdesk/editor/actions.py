@@ -48,4 +48,4 @@ def tint_icons(owner: QWidget) -> None:
     """Draw the icons of the actions within `owner` in the theme's color."""
     for action in owner.findChildren(QAction):
         if icon := action.data():
-            action.setIcon(theme.icon(f"position-{icon}"))
+            action.setIcon(theme.icon(icon))

@@ -11,11 +11,11 @@ Index = QModelIndex | QPersistentModelIndex
 
 CODE_ROLE = Qt.ItemDataRole.UserRole
 ROW_HEIGHT = 28
-_MARGIN = 6
+_MARGIN = 4
 
 
 def peg_side(board: Board) -> int:
-    return 26 if board.pegs <= 6 else 22 if board.pegs <= 9 else 19
+    return 26 if board.pegs <= 6 else 22 if board.pegs <= 9 else 18
 
 
 def code_width(board: Board) -> int:

@@ -4,16 +4,29 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QIcon, QPainter, QPixmap, QResizeEvent
-from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 from mmdesk import advice
-from mmdesk.board.painting import draw_keys
+from mmdesk.board.painting import KEY_PITCH, draw_keys, key_columns
 from mmdesk.window.widgets import GAP, button, label
 from mmsolve import Board, Diagnosis, Move
 from mmsolve.analysis import Fix
 
 _KEYS_HEIGHT = 26
 _SPACING = 6
+
+
+class _Scroller(QScrollArea):
+    def sizeHint(self) -> QSize:
+        return QSize(0, min(self.maximumHeight(), 2000))
 
 
 class ContradictionPanel(QFrame):
@@ -27,7 +40,8 @@ class ContradictionPanel(QFrame):
         self.reason, self.prompt = label(role="heading", wrap=True), label(wrap=True)
         self.buttons: dict[Fix, QPushButton] = {}
         self._pegs = 0
-        self._scroller = QScrollArea(widgetResizable=True)
+        self._scroller = _Scroller(widgetResizable=True)
+        self._scroller.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroller.setWidget(sheet := QWidget())
@@ -41,6 +55,7 @@ class ContradictionPanel(QFrame):
         layout.addWidget(self.reason)
         layout.addWidget(self.prompt)
         layout.addWidget(self._scroller, 1)
+        layout.addStretch()
 
     def show_diagnosis(
         self,
@@ -81,7 +96,7 @@ class ContradictionPanel(QFrame):
         return widget
 
     def _draw_keys(self) -> None:
-        size = QSize(_KEYS_HEIGHT * max(self._pegs + 1, 5) // 4, _KEYS_HEIGHT)
+        size = QSize(round(_KEYS_HEIGHT * (key_columns(self._pegs) * KEY_PITCH + 0.3)), _KEYS_HEIGHT)
         for fix, widget in self.buttons.items():
             pixmap = QPixmap(size * self.devicePixelRatio())
             pixmap.setDevicePixelRatio(self.devicePixelRatio())

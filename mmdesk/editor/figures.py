@@ -47,5 +47,5 @@ def entropy_figure(histogram: Histogram, selected: Rating) -> Figure:
         Bars(ACCENT, lower),
         Series(_SELECTED, line, line=True),
     ]
-    x = Axis("Bits (probes in gray)", include=(0,))
+    x = Axis("Bits (probes in gray)")
     return Figure([Plot(x, Axis("Guesses", "whole", include=(0,)), marks)])

@@ -60,7 +60,7 @@ class Findings(Card):
         for page, widget in (self._waiting, self.notice), (self._problem, self.contradiction):
             layout = QVBoxLayout(page)
             layout.setContentsMargins(0, 0, 0, 0)
-            layout.addWidget(widget, 1000 * (page is self._problem))
+            layout.addWidget(widget)
             layout.addStretch(1)
             self._stack.addWidget(page)
         self._stack.addWidget(self._results)
@@ -194,4 +194,5 @@ class Findings(Card):
 def _aside(analysis: Analysis, solved: bool) -> str:
     if solved:
         return "solved"
-    return f"{math.log2(analysis.count):.1f} bits to go" if analysis.count > 1 else ""
+    # A longer count needs the whole line.
+    return f"{math.log2(analysis.count):.1f} bits to go" if 1 < analysis.count < 10**9 else ""

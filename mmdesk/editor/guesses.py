@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from mmdesk import advice
@@ -101,7 +102,10 @@ class GuessesPanel(QWidget):
     def show_waiting(self) -> None:
         self._listing = None
         self.model.show(self.model.board, [], _CRITERIA[self.criterion.currentText()])
-        self.detail.setText("Ranking the guesses…")
+        self._show_without_charts("Ranking the guesses…")
+
+    def _show_without_charts(self, detail: str) -> None:
+        self.detail.setText(detail)
         self.split_chart.show_message("")
         self.entropy_chart.show_message("")
 
@@ -112,7 +116,8 @@ class GuessesPanel(QWidget):
         if self._source is None:
             return
         (analysis, ranking), own = self._source, self._own
-        by, probes = _CRITERIA[self.criterion.currentText()], self.probes.isChecked()
+        by = _CRITERIA[self.criterion.currentText()]
+        probes = self.probes.isChecked() and analysis.count > 1
         self._worker.start(
             lambda _: _Listing(
                 analysis,
@@ -135,12 +140,15 @@ class GuessesPanel(QWidget):
 
     def _fit_columns(self) -> None:
         """The figures share what the pegs leave, but are never cut short."""
-        metrics, columns = self.table.fontMetrics(), range(1, len(COLUMNS))
+        columns = range(1, len(COLUMNS))
         widths = [code_width(self.model.board)]
         for column in columns:
+            font = self.model.headerData(
+                column, Qt.Orientation.Horizontal, Qt.ItemDataRole.FontRole
+            )
+            width_of = QFontMetrics(font or self.font()).horizontalAdvance
             texts = [self.model.index(at, column).data() for at in range(self.model.rowCount())]
-            texts.append(COLUMNS[column].heading)
-            widths.append(round(1.15 * max(map(metrics.horizontalAdvance, texts))) + 10)
+            widths.append(max([width_of(COLUMNS[column].heading) + 4, *map(width_of, texts)]) + 9)
         room = self.width() - self.table.verticalScrollBar().sizeHint().width()
         spare = max(0, room - sum(widths)) // len(columns)
         for column, width in enumerate(widths):
@@ -155,6 +163,9 @@ class GuessesPanel(QWidget):
         if listing is None or selected < 0:
             return
         rating = self.model.ratings[selected]
+        if listing.analysis.count == 1:
+            self._show_without_charts("With one code left, no guess has anything more to tell.")
+            return
         reason = advice.probe_reason(listing.analysis, rating, *listing.rivals)
         self.detail.setText(f"{reason or 'It could be the secret.'} {listing.scope}")
         self.split_chart.show_figure(split_figure(rating, listing.analysis.board))

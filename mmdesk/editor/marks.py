@@ -28,7 +28,7 @@ class Marks:
                 count = self.counts.get(tuple(played)) if len(played) <= len(self.counts) else None
                 note = "" if count is None else f"{amount(count)} left"
             if position.secret and (true := score(move.guess, position.secret)) != move.feedback:
-                note = f"is {true.black},{true.white}"
+                note = f"secret: {true.black},{true.white}"
             rows.append(
                 Row(
                     *move,

@@ -1,8 +1,8 @@
 """The Editor: a position on the left, and what it implies on the right."""
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtGui import QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSizePolicy, QVBoxLayout
 
 from mmdesk.board import BoardChooser
 from mmdesk.editor.actions import add_action, tint_icons, tool_button
@@ -27,18 +27,21 @@ class EditorPage(Page):
         self.chooser = BoardChooser(document.position.board)
         self.known_secret = QCheckBox("Known secret")
         self.known_secret.setToolTip("Set a secret that scores the rows. The analysis ignores it.")
+        self.known_secret.setFixedHeight(self.chooser.sizeHint().height())
         self.sheet = Sheet(document)
         self.findings = Findings(desk, document)
 
-        halves = QHBoxLayout()
-        halves.setSpacing(MARGIN)
-        halves.addWidget(self.sheet)
-        halves.addWidget(self.findings, 1)
+        self._halves = QHBoxLayout()
+        self._halves.setSpacing(MARGIN)
+        for half in self.sheet, self.findings:
+            # What they show must not resize the window.
+            half.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            self._halves.addWidget(half)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(GAP)
         layout.addLayout(self._toolbar())
-        layout.addLayout(halves, 1)
+        layout.addLayout(self._halves, 1)
         self.setFocusProxy(self.sheet)
 
         self.chooser.changed.connect(self._change_board)
@@ -61,9 +64,6 @@ class EditorPage(Page):
         self.transfer.finish()
         return True
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_sheet()
-
     def _toolbar(self) -> QHBoxLayout:
         history, transfer = self.document.history, self.transfer
         self.undo = add_action(self, "Undo", history.undo, _Key.Undo, icon="undo")
@@ -72,12 +72,12 @@ class EditorPage(Page):
             [self.undo, self.redo],
             [
                 add_action(self, "Copy the moves", transfer.copy, _Key.Copy, icon="copy"),
-                add_action(self, "Paste moves", transfer.paste, _Key.Paste, icon="paste"),
+                add_action(self, "Paste moves", transfer.paste, _Key.Paste, icon="position-paste"),
             ],
             [
-                add_action(self, "New position", self._clear, _Key.New, icon="clear"),
-                add_action(self, "Open…", transfer.ask_to_open, _Key.Open, icon="open"),
-                add_action(self, "Save…", transfer.ask_to_save, _Key.Save, icon="save"),
+                add_action(self, "New position", self._clear, _Key.New, icon="position-clear"),
+                add_action(self, "Open…", transfer.ask_to_open, _Key.Open, icon="position-open"),
+                add_action(self, "Save…", transfer.ask_to_save, _Key.Save, icon="position-save"),
             ],
         ]
         bar = row(self.chooser, self.known_secret, None)
@@ -103,8 +103,11 @@ class EditorPage(Page):
 
     def _fit_sheet(self) -> None:
         """The board's share of the page grows with its pegs."""
-        share = min(0.28 + 0.022 * self.document.position.board.pegs, 0.44)
-        self.sheet.setFixedWidth(round(share * self.width()))
+        pegs = self.document.position.board.pegs
+        percent = min(30 + 2 * pegs, 42)
+        self._halves.setStretch(0, percent)
+        self._halves.setStretch(1, 100 - percent)
+        self.sheet.setMaximumWidth((pegs + 5) * 56)
 
     def _tint(self) -> None:
         tint_icons(self)

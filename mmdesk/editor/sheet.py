@@ -10,7 +10,7 @@ from mmdesk.board import EMPTY, PegBoard, Row, empty_pegs
 from mmdesk.editor.actions import add_action, tool_button
 from mmdesk.editor.document import Document
 from mmdesk.editor.marks import Marks
-from mmdesk.window.widgets import button, label, row
+from mmdesk.window.widgets import button, label, row, set_text
 from mmsolve import Code, Feedback, Game, InputError, Move, score
 from mmsolve.solvers.opening import random_code
 
@@ -45,9 +45,13 @@ class Sheet(QWidget):
         self.add = button("Add row", self._add_draft, "primary")
         self.rescore = button("Score all rows", self._rescore)
         self.rescore.setToolTip("Give every row the feedback of the secret")
-        self.up = add_action(self, "Move up", lambda: self._shift(-1), "Alt+Up", icon="up")
-        self.down = add_action(self, "Move down", lambda: self._shift(1), "Alt+Down", icon="down")
-        self.delete = add_action(self, "Delete row", self._delete, "Ctrl+Del", icon="delete")
+        self.up = add_action(self, "Move up", lambda: self._shift(-1), "Alt+Up", icon="position-up")
+        self.down = add_action(
+            self, "Move down", lambda: self._shift(1), "Alt+Down", icon="position-down"
+        )
+        self.delete = add_action(
+            self, "Delete row", self._delete, "Ctrl+Del", icon="position-delete"
+        )
         add_action(self, "Clear the new row", lambda: self.set_draft(None), "Esc")
         tools = map(tool_button, (self.up, self.down, self.delete))
         layout = QVBoxLayout(self)
@@ -128,7 +132,7 @@ class Sheet(QWidget):
         self.add.setEnabled(EMPTY not in self._draft.guess)
         self.rescore.setVisible(bool(self._position.misscored))
         how = _ASK_FOR_SECRET if self.shows_secret else _HOW
-        self._say(_HOW_WITH_SECRET if self._position.secret else how, "muted")
+        set_text(self.advice, _HOW_WITH_SECRET if self._position.secret else how, "muted")
 
     def _rows(self) -> list[Row]:
         position, (guess, feedback) = self._position, self._draft
@@ -149,14 +153,8 @@ class Sheet(QWidget):
             rows[index + self.shows_secret] = replace(rows[index + self.shows_secret], pegs=pegs)
         return rows
 
-    def _say(self, text: str, role: str) -> None:
-        self.advice.setText(text)
-        if self.advice.property("role") != role:
-            self.advice.setProperty("role", role)
-            self.style().polish(self.advice)
-
     def _complain(self, text: str) -> None:
-        self._say(text, "error")
+        set_text(self.advice, text, "error")
         self.view.announce(text)
 
     def _leave_row(self) -> None:

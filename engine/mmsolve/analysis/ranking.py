@@ -120,7 +120,8 @@ class Ranking:
         """The edges of the bins in bits, and the possible secrets and the probes in each bin."""
         bits: Floats = math.log2(self._secrets) - self._costs("entropy") / BIT / self._secrets
         bits = np.maximum(bits, 0.0)
-        edges = np.linspace(0.0, max(bits.max(), 0.1), bins + 1)
+        highest = max(bits.max(), 0.1)
+        edges = np.linspace(min(bits.min(), highest - 0.1), highest, bins + 1)
         guesses, probes = self._alike + 1, self._probes[self._distinct]
         possible, _ = np.histogram(bits, edges, weights=guesses * ~probes)
         probing, _ = np.histogram(bits, edges, weights=guesses * probes)
