@@ -1,6 +1,7 @@
 """How many codes were still possible after each move of stored games. No solver is involved."""
 
 import functools
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -30,16 +31,20 @@ class Trail(NamedTuple):
     exact: bool
 
 
+_EFFORTS = (  # By the most codes that a board has.
+    (2**12, Effort(1296, 0)),
+    (_MOST_FILTERED, Effort(500, 0)),
+    (10**9, Effort(100, 100)),
+    (10**12, Effort(20, 20)),
+    (math.inf, Effort(5, 8)),
+)
+
 _trails: dict[tuple[Board, str], Trail] = {}
 
 
 def effort_for(board: Board) -> Effort:
-    """About the same work on every board."""
-    if board.size <= 2**12:
-        return Effort(1296, 0)
-    if board.size <= _MOST_FILTERED:
-        return Effort(500, 0)
-    return Effort(100, 100) if board.size <= 10**9 else Effort(20, 25)
+    """A few seconds' work for an entrant at most, on every board."""
+    return next(effort for size, effort in _EFFORTS if board.size <= size)
 
 
 def sample_moves(db: Database, entry_id: int, card: Scorecard, count: int) -> list[str]:

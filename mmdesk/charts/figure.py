@@ -16,7 +16,8 @@ class Axis:
     """
 
     title: str
-    scale: Literal["linear", "whole", "log"] = "linear"
+    scale: Literal["linear", "whole", "mean", "log"] = "linear"
+    """`mean` is for means of counts: its ticks are whole numbers if it spans a few."""
     seconds: bool = False
     """Whether ticks are written as durations."""
     include: tuple[float, ...] = ()

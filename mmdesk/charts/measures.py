@@ -1,9 +1,9 @@
 """An entrant's means, as the charts that plot them against something else share them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from mmdesk.charts.figure import Axis, Cell, Key, Mark, Plot, Point, Series
+from mmdesk.charts.figure import Axis, Cell, Key, Plot, Point, Series
 from mmdesk.charts.looks import GUIDE, Look
 from mmdesk.charts.subject import Subject
 from mmdesk.formatting import amount, counted, decimal, duration, percent
@@ -14,10 +14,9 @@ COLUMNS = (
     "mean_evaluations", "mean_seconds",
 )  # fmt: skip
 PUBLISHED_KEY = Key("Published value (hollow)", GUIDE, "hollow")
-INTERVAL_NOTE = "Error bars: 95 % confidence interval of the mean."
 
 _MOST_NAMED_IN_A_NOTE = 4
-_MOST_SPREAD = 24
+_MOST_SPREAD = 28
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,7 @@ class Measure:
         return getattr(row, f"mean_{self.name}") or None
 
 
-GUESSES = Measure("guesses", Axis("Mean guesses"))
+GUESSES = Measure("guesses", Axis("Mean guesses", "mean"))
 EVALUATIONS = Measure("evaluations", Axis("Mean evaluations (log scale)", "log"))
 SECONDS = Measure("seconds", Axis("Mean time per game (log scale)", "log", seconds=True))
 
@@ -66,6 +65,10 @@ def published_tip(row: Standing, value: float) -> str:
     return f"{row.solver} on {row.board}\nPublished: {value:,.10g}"
 
 
+def interval_notes(rows: Sequence[Standing]) -> list[str]:
+    return ["Error bars: 95 % confidence interval of the mean."] * any(map(interval, rows))
+
+
 def unsolved_notes(rows: Sequence[Standing]) -> list[str]:
     """A mean over the solved games never stands without the share that they are."""
     short = [row for row in rows if row.solved < row.games]
@@ -83,12 +86,8 @@ def unsolved_notes(rows: Sequence[Standing]) -> list[str]:
 
 
 def trend_plot(subject: Subject, x: Axis, measure: Measure, trends: Sequence[Trend]) -> Plot:
-    measured: list[Mark] = []
-    published: list[Mark] = []
-    # Error bars at one place would hide each other.
-    spacing = min(6, _MOST_SPREAD / len(trends)) if measure is GUESSES else 0
-    for index, trend in enumerate(trends):
-        shift = spacing * (index - (len(trends) - 1) / 2)
+    marks = []
+    for trend in trends:
         ours = [
             Point(place, value, tip(row), y_range=interval(row) if measure is GUESSES else None)
             for place, row in trend.steps
@@ -99,10 +98,20 @@ def trend_plot(subject: Subject, x: Axis, measure: Measure, trends: Sequence[Tre
             for place, row in trend.steps
             if (value := subject.published_value(row.board, row.solver, measure.name))
         ]
-        measured.append(Series(trend.look, ours, line=True, shift=(shift, 0)))
+        marks.append(Series(trend.look, ours, line=True))
         if theirs:
-            published.append(Series(trend.look, theirs, hollow=True, shift=(shift, 0)))
-    return Plot(x, measure.axis, [*published, *measured])
+            marks.append(Series(trend.look, theirs, hollow=True))
+    crowded = measure is GUESSES or len(marks) > len(trends)
+    return Plot(x, measure.axis, _side_by_side(marks) if crowded else marks)
+
+
+def _side_by_side(marks: list[Series]) -> list[Series]:
+    """Error bars and published values at one place would hide each other."""
+    spacing = min(9, _MOST_SPREAD / len(marks))
+    return [
+        replace(mark, shift=(spacing * (index - (len(marks) - 1) / 2), 0))
+        for index, mark in enumerate(marks)
+    ]
 
 
 def trend_legend(trends: Sequence[Trend], plots: Sequence[Plot]) -> list[Key]:

@@ -36,8 +36,10 @@ class ChartPanel(QWidget):
         self._rest = QTimer(self, singleShot=True)
         self._rest.timeout.connect(self._catch_up)
 
+        self._patience = QTimer(self, singleShot=True, interval=300)
+        self._patience.timeout.connect(lambda: self._say("Working out the chart…"))
+
         self.chooser = self._box("Chart")
-        self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         for chart in map(find_chart, charts or all_charts()):
             self.chooser.addItem(chart.title, chart.name)
         self.board, self.parameter = self._box("Board"), self._box("Parameter")
@@ -87,11 +89,12 @@ class ChartPanel(QWidget):
         parameter: str | None = None,
     ) -> None:
         """What is left out stays as it is. It holds for results that are shown later, too."""
+        was, was_chart = self._wanted, self.chart
         if chart and (index := self.chooser.findData(chart)) >= 0:
             self.chooser.setCurrentIndex(index)
-        was = self._wanted
         self._wanted = Choices(board or was.board, pair or was.pair, parameter or was.parameter)
-        self._start_over()
+        if (self._wanted, self.chart) != (was, was_chart):
+            self._start_over()
 
     def clear(self) -> None:
         self._shown = None
@@ -114,8 +117,18 @@ class ChartPanel(QWidget):
         return box
 
     def _chosen(self) -> None:
-        self._wanted = self._choices()._replace(board=self.board.currentData())
+        pair = self._choices().pair
+        if pair and pair[0] == pair[1]:
+            pair = self._offered_pair()[::-1]  # Choosing the opponent swaps the sides.
+        self._wanted = Choices(self.board.currentData(), pair, self.parameter.currentData())
         self._start_over()
+
+    def _offered_pair(self) -> tuple[str, str]:
+        labels = [*self._shown[0].specification["solvers"]] if self._shown else []
+        if self._wanted.pair and set(self._wanted.pair) <= set(labels):
+            return self._wanted.pair
+        first, second, *_ = *labels, "", ""
+        return first, second
 
     def _choices(self) -> Choices:
         pair = self.first.currentData(), self.second.currentData()
@@ -130,9 +143,7 @@ class ChartPanel(QWidget):
         solvers = self._shown[0].specification["solvers"] if self._shown else {}
         boards = self._shown[1].boards if self._shown else []
         labels, uses = list(solvers), self.chart.choices
-        a, b = self._wanted.pair or (None, None)
-        if a not in labels or b not in labels:
-            a, b, *_ = *labels, None, None
+        a, b = self._offered_pair()
         parameters = list(find_sweeps(solvers)) if "parameter" in uses else []
         _offer(self.board, boards, self._wanted.board, "board" in uses)
         _offer(self.parameter, parameters, self._wanted.parameter, "parameter" in uses)
@@ -148,6 +159,8 @@ class ChartPanel(QWidget):
         self._rest.stop()
         self._stale = True
         self.export_button.setEnabled(False)
+        if self._shown:
+            self._patience.start()
         if self.isVisible():
             self._compute()
 
@@ -181,6 +194,7 @@ class ChartPanel(QWidget):
         self._worker.start(define, lambda made: self._show(*made))
 
     def _show(self, figure: Figure, seconds: float) -> None:
+        self._patience.stop()
         rest = min(max(_LEAST_REST_SECONDS, _REST_FOR_WORK * seconds), _MOST_REST_SECONDS)
         self._rest.start(round(1000 * rest))
         if figure.is_empty:
@@ -199,6 +213,7 @@ class ChartPanel(QWidget):
             self._desk.report(error)
 
     def _say(self, text: str) -> None:
+        self._patience.stop()
         self.view.show_message(text)
         self.export_button.setEnabled(False)
 

@@ -60,7 +60,7 @@ class Scale:
     def _even_choices(self) -> Iterator[list[Tick]]:
         low, high = (10**self._low, 10**self._high) if self._log else (self._low, self._high)
         finest = math.floor(math.log10((high - low) / 20))
-        if self.axis.scale == "whole":
+        if self.axis.scale == "whole" or (self.axis.scale == "mean" and high - low >= 3):
             finest = max(finest, 0)
         for power in range(finest, finest + 4):
             for step in (factor * 10.0**power for factor in _ROUND_STEPS):

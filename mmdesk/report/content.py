@@ -9,7 +9,7 @@ from typing import Any
 from mmdesk.charts.catalog import Chart, all_charts
 from mmdesk.charts.figure import Figure
 from mmdesk.charts.subject import Choices, Subject
-from mmdesk.formatting import counted, duration
+from mmdesk.formatting import counted
 from mmdesk.store.database import Database
 from mmdesk.store.games import load_results
 from mmdesk.store.tournaments import StoredTournament, get_tournament
@@ -108,7 +108,7 @@ def _facts(stored: StoredTournament) -> dict[str, str]:
         "Repeats": f"{stored.repeats:,}",
         "Seed": str(stored.seed),
         "Limits for a game": (
-            f"{counted(stored.max_guesses, 'guess')}, {duration(specification['time_limit'])}"
+            f"{counted(stored.max_guesses, 'guess')}, {specification['time_limit']:,.10g} s"
         ),
         "Started": f"{datetime.fromisoformat(stored.created_at):%Y-%m-%d %H:%M %Z}",
         "Played with": f"mmdesk {stored.version}",

@@ -95,7 +95,7 @@ def _notes(with_shares: bool, tested: bool, entrants: int) -> list[str]:
     if with_shares:
         notes.append("Below that are its wins / draws / losses.")
     if tested:
-        notes.append(f"* Wilcoxon's signed-rank test with Holm's correction, p < {LEVEL}.")
+        notes.append(f"A star marks p < {LEVEL} in Wilcoxon's test with Holm's correction.")
     if entrants > _MOST_ENTRANTS:
         notes.append(f"These are the best {_MOST_ENTRANTS} of {entrants} entrants.")
     return notes

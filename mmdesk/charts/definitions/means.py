@@ -15,7 +15,8 @@ _APART = 5
 
 
 def define(subject: Subject) -> Figure:
-    rows = sorted(map(standing_of, subject.cards), key=lambda row: row.mean_guesses or math.inf)
+    rows = [standing_of(card) for card in subject.cards]
+    rows.sort(key=lambda row: _score(row, subject.results.max_guesses))
     published = [subject.published_value(row.board, row.solver, "guesses") for row in rows]
     marks: list[Mark] = []
     for place, (row, theirs) in enumerate(zip(rows, published, strict=True)):
@@ -39,7 +40,7 @@ def define(subject: Subject) -> Figure:
         [Plot(measures.GUESSES.axis, y, marks)],
         subtitle=subject.scope,
         legend=keys if compared else [],
-        notes=[measures.INTERVAL_NOTE],
+        notes=measures.interval_notes(rows),
         numbers=Numbers(
             (*measures.COLUMNS, *["published_guesses"] * compared),
             [
@@ -48,6 +49,12 @@ def define(subject: Subject) -> Figure:
             ],
         ),
     )
+
+
+def _score(row: Standing, max_guesses: int) -> float:
+    """The order of the standings, in which giving up the hard games does not pay."""
+    total = row.total_guesses + (row.games - row.solved) * (max_guesses + 1)
+    return total / row.games if row.games else math.inf
 
 
 def _remark(row: Standing, published: float | None) -> str:

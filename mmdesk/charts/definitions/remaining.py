@@ -13,6 +13,7 @@ from mmdesk.store.database import Database
 from mmsolve import parse_board
 
 _COLUMNS = ("board", "solver", "guesses", "games", "mean", "median", "max", "exact")
+_FEWEST_GAMES_FOR_RATIOS = 100  # With fewer, they would only magnify chance.
 
 
 def define(subject: Subject) -> Figure:
@@ -38,7 +39,7 @@ def define(subject: Subject) -> Figure:
     y = Axis("Mean codes still possible (log scale)", "log")
     x = Axis("Guesses made", "whole")
     plots = [Plot(x, y, marks)]
-    if len(marks) > 2:
+    if len(marks) > 2 and min(map(len, trails.values())) >= _FEWEST_GAMES_FOR_RATIOS:
         plots.append(Plot(x, Axis("Relative to the fewest at that turn"), _relative(marks)))
     return Figure(
         plots,

@@ -33,7 +33,7 @@ def define(subject: Subject) -> Figure:
         plots or [measures.trend_plot(subject, x, GUESSES, trends)],
         subtitle=games_each(cards),
         legend=measures.trend_legend(trends, plots),
-        notes=[measures.INTERVAL_NOTE, *measures.unsolved_notes(rows)],
+        notes=measures.interval_notes(rows) + measures.unsolved_notes(rows),
         numbers=Numbers(
             ("pegs", "colors", "codes", *measures.COLUMNS),
             [[*_dimensions(boards[row.board]), *measures.cells(row)] for row in rows],

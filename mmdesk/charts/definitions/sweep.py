@@ -36,14 +36,15 @@ def define(subject: Subject) -> Figure:
     ]
     if len(trends) == 1:
         trends = [replace(trends[0], look=replace(trends[0].look, dashes=()))]
-    costs = [cost for cost in (EVALUATIONS, SECONDS) if any(map(cost.of, rows.values()))]
+    standings = list(rows.values())
+    costs = [cost for cost in (EVALUATIONS, SECONDS) if any(map(cost.of, standings))]
     plots = [measures.trend_plot(subject, x, measure, trends) for measure in (GUESSES, *costs)]
     return Figure(
         plots,
         title=f"Sweep of {parameter}",
         subtitle=f"Board {subject.board}, {games_each(cards)}",
         legend=measures.trend_legend(trends, plots),
-        notes=[measures.INTERVAL_NOTE, *measures.unsolved_notes(list(rows.values()))],
+        notes=measures.interval_notes(standings) + measures.unsolved_notes(standings),
         numbers=Numbers(
             ("parameter", "value", *measures.COLUMNS),
             [[parameter, values[label], *measures.cells(row)] for label, row in rows.items()],

@@ -25,7 +25,7 @@ def define(subject: Subject) -> Figure:
     marks: list[Mark] = [Series(GUIDE, corners, line=True)]
     marks += [Series(subject.looks[label], [point]) for label, point in points.items()]
     legend = [Key(label, subject.looks[label], "marker") for label in points]
-    notes = [measures.INTERVAL_NOTE, *measures.unsolved_notes(rows)]
+    notes = measures.interval_notes(rows) + measures.unsolved_notes(rows)
     if len(corners) > 1:
         legend.append(Key("Pareto front", GUIDE, "line"))
         notes.insert(0, _FRONT_NOTE)

@@ -48,18 +48,26 @@ class PageLayout:
         sheet.write(self._subtitle, BODY, _MARGIN, top, color=sheet.theme.muted)
 
         top = _MARGIN + self._heading_height
-        # Each row gets the least that it needs, and a part of the rest by its natural height.
-        spare = height - self.least_height
-        weights = [max(plot.natural_height for plot in row) for row in self._rows]
-        for row, weight in zip(self._rows, weights, strict=True):
-            own = int(max(plot.least_height for plot in row) + spare * weight / sum(weights))
+        rows = list(zip(self._rows, self._row_heights(height), strict=True))
+        flush = max(row[0].indent(own) for row, own in rows)
+        for row, own in rows:
             for column, plot in enumerate(row):
-                plot.draw(sheet, _MARGIN + round(column * self._step / len(row)), top, own)
+                left = _MARGIN + round(column * self._step / len(row))
+                plot.draw(sheet, left, top, own, plot.indent(own) if column else flush)
             top += own + _GAP
 
         self._legend.draw(sheet, _MARGIN, top)
         top += _spaced(self._legend.height)
         sheet.write(self._notes, SMALL, _MARGIN, top, color=sheet.theme.muted)
+
+    def _row_heights(self, height: float) -> list[int]:
+        """Each gets the least that it needs, and a part of the rest by its natural height."""
+        spare = height - self.least_height
+        weights = [max(plot.natural_height for plot in row) for row in self._rows]
+        return [
+            int(max(plot.least_height for plot in row) + spare * weight / sum(weights))
+            for row, weight in zip(self._rows, weights, strict=True)
+        ]
 
     def _height_with(self, plots_height: float) -> int:
         below = _spaced(self._legend.height) + _spaced(SMALL.line_height * len(self._notes))

@@ -16,6 +16,7 @@ from mmdesk.charts.scales import Scale, Tick
 _TICK = 4
 _GAP = 4.0
 _ABOVE = 8.0
+_BETWEEN_Y_TICKS = 26
 _LABELS_SHARE_OF_WIDTH = 0.36
 _LINES_A_LABEL = 4
 
@@ -49,16 +50,18 @@ class PlotLayout:
             inner = max(80, self._plot.y.row_height * len(self._rows))
         return max(_ABOVE + inner + self._below, self.least_height + 4 * len(self._rows))
 
-    def draw(self, sheet: Sheet, left: float, top: float, height: float) -> None:
+    def indent(self, height: float) -> int:
+        """The room that the y axis takes, with its texts."""
+        texts = [*itertools.chain(*self._rows), *(text for _, text in self._y_ticks(height))]
+        title = BODY.line_height * len(self._y_title(height))
+        return round(title + SMALL.width(*texts) + 3 * _GAP + _TICK)
+
+    def draw(self, sheet: Sheet, left: float, top: float, height: float, indent: float) -> None:
         area = QRectF(
             left, top + _ABOVE, self._width - self._remarks_width, height - _ABOVE - self._below
         )
-        y_title = BODY.wrap(self._plot.y.title, height, 2)
-        y_ticks = [] if self._rows else _sparse_ticks(self._y, area.height(), lambda _: 28)
-        y_texts = [*itertools.chain(*self._rows), *(text for _, text in y_ticks)]
-        beside = BODY.line_height * len(y_title) + SMALL.width(*y_texts) + 3 * _GAP + _TICK
-        area.setLeft(left + round(beside))
-        x_ticks = self._x_ticks(area)
+        area.setLeft(left + indent)
+        x_ticks, y_ticks = self._x_ticks(area), self._y_ticks(height)
 
         def across(x: float) -> float:
             return area.left() + self._x.share(x) * area.width()
@@ -87,8 +90,16 @@ class PlotLayout:
         # Each title is in the middle of its axis, unless it would stick out of the plot there.
         center = min(area.center().x(), left + self._width - BODY.width(*self._x_title) / 2)
         sheet.write(self._x_title, BODY, center, text_top + SMALL.line_height + _GAP, "center")
+        y_title = self._y_title(height)
         middle = max(area.center().y(), top + BODY.width(*y_title) / 2)
         sheet.write_upward(y_title, BODY, left, middle)
+
+    def _y_title(self, height: float) -> list[str]:
+        return BODY.wrap(self._plot.y.title, height, 2)
+
+    def _y_ticks(self, height: float) -> list[Tick]:
+        length = height - _ABOVE - self._below
+        return [] if self._rows else _sparse_ticks(self._y, length, lambda _: _BETWEEN_Y_TICKS)
 
     def _x_ticks(self, area: QRectF) -> list[Tick]:
         """Choose the ticks, and narrow the area if the last one's text would stick out."""

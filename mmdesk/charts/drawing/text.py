@@ -77,7 +77,7 @@ def legible(text: str) -> str:
 def _font(style: Type) -> QFont:
     font = QFont()
     installed = QFontDatabase.families()
-    if not QRawFont.fromFont(font).supportsCharacter(ord("a")):
+    if QRawFont.fromFont(font).fontTable("cmap").isEmpty():  # Qt would draw a box for each letter.
         raise Failure(
             "Charts need a font, and this machine has none. Install one, such as the package "
             "fonts-liberation or fonts-dejavu-core. A chart's numbers as CSV need none."
