@@ -11,7 +11,8 @@ PADDING = 8
 """Pixels between the slab's edge and its rows."""
 
 _NUMBER, _SWITCH, _GAP, _COUNTERS = 0.75, 0.6, 0.2, 1.8
-_NARROWEST, _LOWEST = 12, 28
+_NARROWEST, _LOWEST = 12, 30
+_MOST_ROWS_FITTED = 18
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Metrics:
     def fitted(self, width: int, height: int, rows: int, largest: int) -> Self:
         """With the largest cell at which that many rows fit. Rows scroll before they get tiny."""
         by_width = (width - 2 * PADDING - self.note_width) / self._cells_across
-        by_height = max((height - 2 * PADDING) / max(rows, 1), _LOWEST)
+        by_height = max((height - 2 * PADDING) / max(min(rows, _MOST_ROWS_FITTED), 1), _LOWEST)
         return replace(self, cell=int(max(min(by_width, by_height, largest), _NARROWEST)))
 
     @property

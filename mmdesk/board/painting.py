@@ -14,6 +14,8 @@ PEG_RADIUS = 0.39
 KEY_PITCH = 0.36
 """Both in cells."""
 
+_MOST_KEYS_AT_A_GLANCE = 8
+
 BLACK_KEY, WHITE_KEY = QColor("#14161b"), QColor("#ffffff")
 
 
@@ -32,6 +34,9 @@ def draw_labelled(painter: QPainter, cell: QRectF, color: QColor, label: str) ->
 
 def draw_ghost(painter: QPainter, cell: QRectF, color: int, board: Board) -> None:
     radius, tint = cell.height() * (PEG_RADIUS - 0.03), peg_color(color)
+    painter.setPen(QPen(faded(theme.current().muted, 0.5), cell.height() * 0.06 + 1.5))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawEllipse(cell.center(), radius, radius)
     painter.setPen(QPen(tint, cell.height() * 0.06))
     painter.setBrush(faded(tint, 0.22))
     painter.drawEllipse(cell.center(), radius, radius)
@@ -61,13 +66,16 @@ def key_columns(pegs: int) -> int:
 
 
 def draw_keys(painter: QPainter, area: QRectF, feedback: Feedback | None, pegs: int) -> None:
-    """Black pegs first, then white, on a plate in the middle of `area`."""
+    """Black, then white, on a plate in the middle of `area`. Many are shown as two counts."""
     pitch, columns = area.height() * KEY_PITCH, key_columns(pegs)
     grid = QRectF(0, 0, columns * pitch, math.ceil(pegs / columns) * pitch)
     grid.moveCenter(area.center())
     if feedback:
         rim = pitch * 0.14
         fill_rounded(painter, grid.adjusted(-rim, -rim, rim, rim), finish().plate, pitch * 0.55)
+        if pegs > _MOST_KEYS_AT_A_GLANCE:
+            _draw_key_counts(painter, grid, feedback)
+            return
     keys = [BLACK_KEY] * feedback.black + [WHITE_KEY] * feedback.white if feedback else []
     for place in range(pegs):
         line, column = divmod(place, columns)
@@ -78,6 +86,16 @@ def draw_keys(painter: QPainter, area: QRectF, feedback: Feedback | None, pegs: 
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(0, 0, 0, 60 if feedback or theme.current().dark else 30))
             painter.drawEllipse(center, pitch * 0.14, pitch * 0.14)
+
+
+def _draw_key_counts(painter: QPainter, plate: QRectF, feedback: Feedback) -> None:
+    half = QRectF(plate.left(), plate.top(), plate.width() / 2, plate.height())
+    for key, count in zip((BLACK_KEY, WHITE_KEY), feedback, strict=True):
+        chip = half.adjusted(1, 1, -1, -1)
+        fill_rounded(painter, chip, key if count else faded(key, 0.18), chip.height() * 0.3)
+        ink = ink_on(key) if count else faded(theme.current().text, 0.7)
+        draw_text(painter, chip, str(count), ink, max(chip.height() * 0.62, 9), bold=bool(count))
+        half.translate(half.width(), 0)
 
 
 def draw_tick(painter: QPainter, box: QRectF, color: QColor) -> None:

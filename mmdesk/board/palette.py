@@ -9,22 +9,22 @@ from mmsolve.notation import COLOR_NAMES
 
 # They differ in lightness as well as in hue, which keeps them apart for color-blind players.
 _PEGS = {
-    "red": "#cc2a1e",
-    "blue": "#2470e8",
-    "green": "#1fa574",
-    "yellow": "#f9e03a",
-    "purple": "#64289b",
-    "orange": "#f5921b",
-    "cyan": "#72dcf7",
-    "pink": "#f593bd",
-    "brown": "#63381a",
+    "red": "#c82416",
+    "blue": "#336ae7",
+    "green": "#21ac79",
+    "yellow": "#ffef3e",
+    "purple": "#612294",
+    "orange": "#ef830b",
+    "cyan": "#6ce8ff",
+    "pink": "#f88ec3",
+    "brown": "#613519",
     "white": "#fafafa",
     "black": "#17181c",
     "lime": "#c3f78a",
     "navy": "#14245e",
-    "gray": "#9a9da3",
-    "teal": "#0b6b72",
-    "olive": "#8a8a1e",
+    "gray": "#838e93",
+    "teal": "#096a72",
+    "olive": "#9b9541",
 }
 _DARK_INK, _LIGHT_INK = "#101218", "#ffffff"
 

@@ -10,6 +10,9 @@ from mmdesk.board.rows import Row
 from mmdesk.board.tray import Tray
 from mmsolve import Board
 
+_BELOW_THE_ROWS = 18
+"""The gap and the tray's rim, in pixels."""
+
 
 class PegBoard(QWidget):
     """The signals and the cursor are the `view`'s."""
@@ -32,20 +35,25 @@ class PegBoard(QWidget):
     def set_rows(self, board: Board, rows: Iterable[Row]) -> None:
         self.view.set_rows(board, rows)
         self.tray.set_board(board)
+        self.tray.set_largest(self._tray_side(self.height()))
         self.tray.setEnabled(any(row.edits_pegs for row in self.view.rows))
 
     def width_at(self, height: int) -> int:
         """The most width that the board and its tray can use."""
         side = self._tray_side(height)
-        tray = side * (self.view.board.colors + 1) if self.view.board.colors > 8 else 0
-        return max(self.view.width_at(height - side - 16), tray * 4 // 5)
+        tray = self.view.board.colors * side * 4 // 5
+        return max(self.view.width_at(height - side - _BELOW_THE_ROWS), tray)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.tray.set_largest(self._tray_side(self.height()))
 
     def _tray_side(self, height: int) -> int:
-        return min(max(height // 13, 40), self.view.largest)
+        share = 13 if self.view.board.colors <= 8 else 19
+        return min(max(height // share, 40), self.view.largest)
 
     def _place(self, color: int) -> None:
-        self.view.setFocus()
-        self.view.place(color)
+        view = self.view
+        view.setFocus()
+        if not (view.current and view.current.edits_pegs):
+            view.set_cursor(next(at for at, row in enumerate(view.rows) if row.edits_pegs))
+        view.place(color)

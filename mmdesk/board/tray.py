@@ -100,11 +100,14 @@ class Tray(QWidget):
         """Cross colors out. They can still be played."""
         if colors != self.struck:
             self.struck = colors
+            for color, peg in enumerate(self.pegs, 1):
+                peg.setAccessibleDescription("Crossed out" * (color in colors))
             self.update()
 
     def set_largest(self, side: int) -> None:
-        self._largest = side
-        self._arrange()
+        if side != self._largest:
+            self._largest = side
+            self._arrange()
 
     def minimumSizeHint(self) -> QSize:
         return QSize(min(self.board.colors, 8) * 22 + 2 * _PADDING, self.height())

@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Literal, Self
+from typing import Literal, Self, get_args
 
 from mmdesk.match.numbers import fresh_number, secret_of
-from mmsolve import Board, Code, Feedback, Move, score
+from mmsolve import Board, Code, Feedback, InputError, Move, score
 
 Mode = Literal["break", "make", "duel"]
 Codemaker = Literal["random", "person", "devious"]
@@ -25,6 +25,12 @@ class Terms:
     codemaker: Codemaker = "random"
     solver: str | None = None
     scored_by_hand: bool = False
+
+    def __post_init__(self) -> None:
+        if self.mode not in get_args(Mode) or self.codemaker not in get_args(Codemaker):
+            raise InputError(f"There is no game {self.mode!r} with a {self.codemaker!r} codemaker.")
+        if not 1 <= self.limit <= MAX_LIMIT:
+            raise InputError(f"The guess limit is 1 to {MAX_LIMIT}, not {self.limit}.")
 
 
 def usual_limit(board: Board) -> int:
@@ -56,10 +62,8 @@ class Match:
 
     @classmethod
     def start(cls, terms: Terms, number: int | None = None) -> Self:
-        """A number settles the secret, even one that a person was to set."""
-        is_set_by_hand = terms.codemaker == "person" and number is None
         number = fresh_number(terms.board) if number is None else number
-        secret = None if is_set_by_hand else secret_of(terms.board, number)
+        secret = None if terms.codemaker == "person" else secret_of(terms.board, number)
         return cls(terms, number, (0,) * terms.board.pegs, secret)
 
     @property

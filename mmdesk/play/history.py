@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QStackedLayout, QVBoxLayout, QWidget
 
 from mmdesk.board.chooser import board_name
@@ -73,6 +73,9 @@ class History(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._load()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._worker.cancel()
 
     def _load(self) -> None:
         from mmdesk.store.matches import list_matches

@@ -1,5 +1,6 @@
 """The Play page: which game is on the table, and the parts around it."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
@@ -55,7 +56,7 @@ class PlayPage(Page):
         self._connect()
         self._show_number()
         # After the first paint: importing the store would hold up the window.
-        QTimer.singleShot(0, self, lambda: desk.with_store(_unfinished_match, self._come_back_to))
+        QTimer.singleShot(0, self, lambda: desk.with_store(_unfinished_matches, self._come_back_to))
 
     def new_game(self) -> None:
         if match := self.form.deal():
@@ -64,9 +65,10 @@ class PlayPage(Page):
             self.side.show_form()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        is_at_the_table = self.table.isVisible()
-        if is_at_the_table and event.text() == "?":
+        if self.table.isVisible() and event.text() == "?":
             self.table.hint()
+        elif self.table.hasFocus() and event.text().lower() == "x":
+            self.table.strike_at_cursor()
         elif self.table.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.table.submit()
         else:
@@ -111,6 +113,7 @@ class PlayPage(Page):
         self.status.again.connect(self.new_game)
         self.sitting.changed.connect(self._show_number)
         self.desk.theme_changed.connect(self._show_icon)
+        self.side.corrections.fix_chosen.connect(lambda: self.table.setFocus())
         self.history.opened.connect(self._open)
         self.history.deleted.connect(self._discard)
         self.history.play_wanted.connect(lambda: self.tabs.setCurrentIndex(0))
@@ -150,18 +153,21 @@ class PlayPage(Page):
 
     def _follow_form(self) -> None:
         """Until a game is begun, it changes along with the form."""
-        is_replaceable = not self.sitting.sheet.is_kept
-        if self.form.terms() != self.sitting.match.terms:
-            match = self.form.deal(numbered=False)
-            if match and is_replaceable:
-                self._take_up(Sheet(match), focus=False)
+        now, terms = self.sitting.match, self.form.terms()
+        match = None if terms == now.terms else self.form.deal(numbered=False)
+        if match and not self.sitting.sheet.is_kept:
+            if (terms.board, terms.codemaker) == (now.board, now.terms.codemaker):
+                match = replace(match, number=now.number, secret=now.secret)
+            self._take_up(Sheet(match), focus=False)
 
-    def _come_back_to(self, stored: "StoredMatch | None") -> None:
-        if stored is None:
+    def _come_back_to(self, unfinished: list["StoredMatch"]) -> None:
+        """A player who was quicker than the database keeps the game that they have begun."""
+        if not unfinished:
             return
         if self.sitting.is_untouched and not self._put_aside:
-            self._open(stored)
-        else:
+            for stored in reversed(unfinished):
+                self._open(stored)
+        elif any(self._sheet_of(stored.slot.id) is None for stored in unfinished):
             self.desk.tell("Your unfinished game is under History.")
 
     def _open(self, stored: "StoredMatch") -> None:
@@ -194,7 +200,7 @@ class PlayPage(Page):
         )
 
 
-def _unfinished_match(db: "Database") -> "StoredMatch | None":
-    from mmdesk.store.matches import unfinished_match
+def _unfinished_matches(db: "Database") -> list["StoredMatch"]:
+    from mmdesk.store.matches import unfinished_matches
 
-    return unfinished_match(db)
+    return unfinished_matches(db)

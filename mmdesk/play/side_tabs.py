@@ -90,7 +90,7 @@ def _controls() -> QWidget:
         ("Remove", "Backspace, or drag it off the board"),
         ("Guess", "Enter"),
         ("Hold a peg", "Space, or right-click it"),
-        ("Cross out", "Right-click a color in the tray"),
+        ("Cross out", "X on a peg, or right-click the color in the tray"),
         ("Hint", "?"),
         ("Undo, redo", f"{undo}, {redo}"),
         ("New game", new),

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QAction, QIcon, QKeySequence
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QToolButton
 
 from mmdesk.bots.strangers import WARNING
@@ -37,8 +37,8 @@ class StatusCard(Card):
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.detail.setMinimumHeight(3 * self.detail.fontMetrics().lineSpacing() + 2)
         self.headline.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.undo = self._tool("Undo", QKeySequence.StandardKey.Undo, self._undo)
-        self.redo = self._tool("Redo", QKeySequence.StandardKey.Redo, sitting.redo)
+        self.undo = self._action("Undo", QKeySequence.StandardKey.Undo, self._undo)
+        self.redo = self._action("Redo", QKeySequence.StandardKey.Redo, sitting.redo)
         self.submit = self._button("", table.submit, "primary")
         self.play_again = self._button("Play again", self.again.emit, "primary")
         self.hint = self._button("Hint", table.hint)
@@ -51,7 +51,7 @@ class StatusCard(Card):
         self.give_up = self._button("Give up", self._ask_to_give_up)
         self.analyse = self._button("Open in the editor", self._open_in_editor)
 
-        top = row(self.headline, self.undo, self.redo)
+        top = row(self.headline, _tool_button(self.undo), _tool_button(self.redo))
         top.setStretch(0, 1)
         top.setSpacing(0)
         self.body.addLayout(top)
@@ -76,21 +76,21 @@ class StatusCard(Card):
         widget.clicked.connect(lambda: self._table.setFocus())
         return widget
 
-    def _tool(
+    def _action(
         self, name: str, keys: QKeySequence.StandardKey, act: Callable[[], None]
-    ) -> QToolButton:
-        tool = QToolButton()
-        tool.setAccessibleName(name)
-        tool.setShortcut(QKeySequence(keys))
-        tool.setToolTip(
-            f"{name} ({tool.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
-        )
-        tool.clicked.connect(lambda: act())
-        return tool
+    ) -> QAction:
+        action = QAction(name, self)
+        action.setShortcuts(keys)
+        native = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(f"{name} ({native})")
+        action.triggered.connect(lambda: act())
+        return action
 
     def _restyle(self) -> None:
-        self.undo.setIcon(theme.icon("undo"))
-        self.redo.setIcon(theme.icon("redo"))
+        for name, action in ("undo", self.undo), ("redo", self.redo):
+            icon, faint = theme.icon(name), theme.icon(name, theme.current().border)
+            icon.addPixmap(faint.pixmap(faint.availableSizes()[0], 1.0), QIcon.Mode.Disabled)
+            action.setIcon(icon)
 
     def _show(self) -> None:
         match, hint = self._sitting.match, self._hinter.hint
@@ -177,3 +177,9 @@ class StatusCard(Card):
     def _open_in_editor(self) -> None:
         match = self._sitting.match
         self._desk.go_to("editor", Position(match.board, match.moves, match.secret))
+
+
+def _tool_button(action: QAction) -> QToolButton:
+    tool = QToolButton()
+    tool.setDefaultAction(action)
+    return tool

@@ -53,6 +53,7 @@ class Table(QWidget):
         self._sitting, self._opponents, self._hinter = sitting, opponents, hinter
         self._tentative = _NO_KEYS
         self._turn: object = None
+        self._moves = sitting.match.moves
         self.board, self.rival = PegBoard(), RivalBoard()
         self.view = self.board.view
         self.view.animates = True
@@ -96,6 +97,11 @@ class Table(QWidget):
         board = self._match.board
         self._sitting.do(self._match.drafted(secret_of(board, random.randrange(board.size))))
 
+    def strike_at_cursor(self) -> None:
+        row = self.view.current
+        if row and row.edits_pegs and (color := row.pegs[min(self.view.column, len(row.pegs) - 1)]):
+            self._strike(color)
+
     def hint(self) -> None:
         """Show a hint, or put the one that is shown into the row."""
         if self._hinter.hint:
@@ -134,6 +140,7 @@ class Table(QWidget):
             by_hand and match.asked,
         )
         is_new_turn, self._turn = turn != self._turn, turn
+        is_answered, self._moves = match.moves != self._moves, match.moves
         if is_new_turn:
             self._tentative = _NO_KEYS
         if by_hand:
@@ -147,6 +154,7 @@ class Table(QWidget):
         if is_new_turn:
             self.view.set_cursor(row if rows[row].columns else None)
             self.view.reveal(row)
+        if is_new_turn or is_answered:
             self._announce(match)
         self.rival.setVisible(match.terms.mode == "duel" and fits_beside(match))
         if not self.rival.isHidden():
@@ -155,8 +163,7 @@ class Table(QWidget):
 
     def _announce(self, match: Match) -> None:
         latest = match.rows_used if match.terms.scored_by_hand else len(match.moves)
-        if latest:
-            self.view.announce(self.view.spoken_row(latest))
+        self.view.announce(self.view.spoken_row(latest))
 
     def _fit(self) -> None:
         """No wider than the boards can use, so that the panel stays next to them."""

@@ -39,16 +39,19 @@ def save_match(db: Database, match: Match, slot: Slot | None = None) -> Slot:
         return Slot(int(sql.table("matches").insert(row | {"revision": 1}).last_rowid or 0), 1)
 
 
-def list_matches(db: Database, limit: int = -1) -> list[StoredMatch]:
+def list_matches(db: Database) -> list[StoredMatch]:
     """The one last played first."""
-    query = "SELECT * FROM matches ORDER BY saved_at DESC, id DESC LIMIT ?"
+    query = "SELECT * FROM matches ORDER BY saved_at DESC, id DESC"
     with db.reading() as sql:
-        return [_stored(db, row) for row in sql.query(query, [limit])]
+        return [_stored(db, row) for row in sql.query(query)]
 
 
-def unfinished_match(db: Database) -> StoredMatch | None:
-    """The game last played, unless it is over."""
-    return next((last for last in list_matches(db, 1) if not last.match.is_over), None)
+def unfinished_matches(db: Database) -> list[StoredMatch]:
+    """The game last played of each kind, unless it is over. The latest comes first."""
+    query = "SELECT *, max(saved_at) FROM matches GROUP BY mode ORDER BY saved_at DESC"
+    with db.reading() as sql:
+        latest = [_stored(db, row) for row in sql.query(query)]
+    return [stored for stored in latest if not stored.match.is_over]
 
 
 def delete_match(db: Database, match_id: int) -> None:
