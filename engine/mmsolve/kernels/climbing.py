@@ -1,4 +1,4 @@
-"""Temporel and Kovacs: new codes from the favourite guess, by keeping, shifting and mutating."""
+"""Temporel and Kovacs: new codes from the favorite guess, by keeping, shifting and mutating."""
 
 from typing import NamedTuple
 
@@ -47,9 +47,9 @@ class Climb(NamedTuple):
 
 
 @kernel
-def color_weight(in_favourite: int, in_partial: int, weight: int) -> int:
-    """A color's weight on the wheel, from its pegs in the favourite and in the partial code."""
-    return max(_FULL_WEIGHT - _FULL_WEIGHT * (in_favourite - in_partial) - weight * in_partial, 1)
+def color_weight(in_favorite: int, in_partial: int, weight: int) -> int:
+    """A color's weight on the wheel, from its pegs in the favorite and in the partial code."""
+    return max(_FULL_WEIGHT - _FULL_WEIGHT * (in_favorite - in_partial) - weight * in_partial, 1)
 
 
 @inner
@@ -61,7 +61,7 @@ def _has_fixed_peg(sources: int, targets: int, count: int) -> bool:
 
 
 @inner
-def _kept_and_shifted(state: State, pegs: int, favourite: int, feedback: int) -> tuple[int, int]:
+def _kept_and_shifted(state: State, pegs: int, favorite: int, feedback: int) -> tuple[int, int]:
     """A partial code: a peg kept for each black, one shifted for each white. And its free pegs."""
     movable, shifts = pegs - black_in(feedback), white_in(feedback)
     sources = random_arrangement(state, _ALL_PEGS, pegs, movable)
@@ -69,10 +69,10 @@ def _kept_and_shifted(state: State, pegs: int, favourite: int, feedback: int) ->
     # A single movable peg has nowhere to go, but no feedback asks that of it.
     while movable > 1 and _has_fixed_peg(sources, targets, shifts):
         targets = random_arrangement(state, sources, movable, movable)
-    code, free = favourite, 0
+    code, free = favorite, 0
     for index in range(movable):
         if index < shifts:
-            color = color_at(favourite, color_at(sources, index))
+            color = color_at(favorite, color_at(sources, index))
             code = with_color(code, color_at(targets, index), color)
         else:
             free |= 1 << color_at(targets, index)
@@ -84,20 +84,20 @@ def _induced(
     state: State,
     rules: Rules,
     settings: Settings,
-    favourite: int,
+    favorite: int,
     feedback: int,
     taboo: int,
     wheel: Floats,
 ) -> int:
-    code, free = _kept_and_shifted(state, rules.pegs, favourite, feedback)
-    favourite_tally, partial_tally = tally_of(favourite, rules.pegs), 0
+    code, free = _kept_and_shifted(state, rules.pegs, favorite, feedback)
+    favorite_tally, partial_tally = tally_of(favorite, rules.pegs), 0
     for peg in range(rules.pegs):
         partial_tally = wrapping_add(partial_tally, (~free >> peg & 1) << 4 * color_at(code, peg))
     total = 0
     for color in range(rules.colors):
-        in_favourite, in_partial = count_of(favourite_tally, color), count_of(partial_tally, color)
+        in_favorite, in_partial = count_of(favorite_tally, color), count_of(partial_tally, color)
         weight = (
-            color_weight(in_favourite, in_partial, settings.weight) if settings.by_fitness else 1
+            color_weight(in_favorite, in_partial, settings.weight) if settings.by_fitness else 1
         )
         total += weight * (~taboo >> color & 1)
         wheel[color] = total
@@ -113,7 +113,7 @@ def climb(
     rules: Rules,
     clues: Clues,
     settings: Settings,
-    favourite_row: int,
+    favorite_row: int,
     tracker: CodeSet,
     tracked: int,
 ) -> Climb:
@@ -122,12 +122,12 @@ def climb(
     for row in range(len(clues)):
         if clues[row, FEEDBACK] == 0:
             taboo |= colors_in(clues[row, GUESS], rules.pegs)
-    favourite, feedback = clues[favourite_row, GUESS], clues[favourite_row, FEEDBACK]
+    favorite, feedback = clues[favorite_row, GUESS], clues[favorite_row, FEEDBACK]
     wheel = np.empty(rules.colors, np.float64)
     tries = 0
     while tries & 255 or not halted(state):
         tries += 1
-        code = _induced(state, rules, settings, favourite, feedback, taboo, wheel)
+        code = _induced(state, rules, settings, favorite, feedback, taboo, wheel)
         # Checking is quicker than looking up, and the tracker holds no consistent code.
         if is_consistent(code, clues, rules.pegs):
             state[EVALUATIONS] += 1

@@ -98,14 +98,14 @@ def first_accepted_secret(
     one_bit = len(secrets) * evidence.n_log_n[2] / 2
     current = split_information(evidence, secrets[0], rules.pegs)
     state[EVALUATIONS] += 1
-    while True:
+    while not counted_and_halted(state):
         code = int(secrets[below(state, len(secrets))])
         loss = (current - split_information(evidence, code, rules.pegs)) / one_bit
-        state[EVALUATIONS] += 1
         accepted = _accepts(state, loss, temperature)
         temperature = _cooled(schedule, temperature)
         if accepted:
             return code, temperature
+    return NO_CODE, temperature
 
 
 @kernel

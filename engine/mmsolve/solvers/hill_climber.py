@@ -16,19 +16,19 @@ _TRACKER_SLOTS = 2**22
 
 @dataclass(frozen=True)
 class HillClimber(PublishedOpening):
-    """Makes codes from its favourite guess until one is consistent, and plays it.
+    """Makes codes from its favorite guess until one is consistent, and plays it.
 
-    For each black peg of the favourite it keeps a random peg, for each white one it shifts another,
-    and the rest get new colors. The favourite is the guess nearest the goal: most pegs of feedback,
+    For each black peg of the favorite it keeps a random peg, for each white one it shifts another,
+    and the rest get new colors. The favorite is the guess nearest the goal: most pegs of feedback,
     then most black ones. After a guess with no pegs its colors are taboo, and a random consistent
-    code becomes the favourite. `auto` opens with pairs, as in the paper's tables 3 and 4.
+    code becomes the favorite. `auto` opens with pairs, as in the paper's experiments.
 
     The tracker holds the codes examined, not a cell for every code, and starts anew at two million.
     """
 
     tracker: bool = parameter(True, "Whether to skip the codes examined earlier in the game.")
     colors: Literal["fitness", "random"] = parameter(
-        "fitness", "How new colors are drawn: favoring those that the favourite lacks, or evenly."
+        "fitness", "How new colors are drawn: favoring those that the favorite lacks, or evenly."
     )
     weight: int = parameter(
         45,
@@ -38,7 +38,7 @@ class HillClimber(PublishedOpening):
     )
     replace: Literal["better", "equal"] = parameter(
         "better",
-        "The feedback that makes a guess the favourite: a better one (the paper's option 2), or an "
+        "The feedback that makes a guess the favorite: a better one (the paper's option 2), or an "
         "equal one too (option 1).",
     )
 
@@ -50,14 +50,14 @@ class HillClimber(PublishedOpening):
     def _opening_copies(self, board: Board) -> tuple[int, ...]:
         return all_pairs(board)
 
-    def favourite(self, moves: Sequence[Move]) -> int:
+    def favorite(self, moves: Sequence[Move]) -> int:
         """The place among the moves of the guess that new codes are made from."""
-        favourite = 0
+        favorite = 0
         for place, (_, feedback) in enumerate(moves):
-            gain = nearness(feedback) - nearness(moves[favourite].feedback)
+            gain = nearness(feedback) - nearness(moves[favorite].feedback)
             if feedback == _BLANK or gain > 0 or (gain == 0 and self.replace == "equal"):
-                favourite = place
-        return favourite
+                favorite = place
+        return favorite
 
     def next_guess(self, game: Game) -> Code:
         from mmsolve.kernels.climbing import Settings, climb
@@ -65,7 +65,7 @@ class HillClimber(PublishedOpening):
 
         settings = Settings(self.colors == "fitness", self.weight, self.tracker * _TRACKER_SLOTS)
         tracker, tracked = game.memory.get("tracker") or (new_set(64), 0)
-        result = climb(*kernel_inputs(game), settings, self.favourite(game.moves), tracker, tracked)
+        result = climb(*kernel_inputs(game), settings, self.favorite(game.moves), tracker, tracked)
         game.memory["tracker"] = result.tracker, result.tracked
         return kernel_guess(game, result.code)
 

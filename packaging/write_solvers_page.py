@@ -1,0 +1,77 @@
+"""Write docs/solvers.md from the solver classes: `python packaging/write_solvers_page.py`."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from mmdesk.solver_reference import PARAMETER_HEADINGS, SolverReference
+from mmsolve import available_solvers
+
+PAGE = Path(__file__).parents[1] / "docs" / "solvers.md"
+
+_INTRODUCTION = """\
+# Solvers
+
+<!-- Written by packaging/write_solvers_page.py from the solver classes. Edit those, and run it. -->
+
+A solver is written as its name, with any parameters after a colon. A slash makes a sweep: one
+entrant for each value. `mmdesk solvers NAME` prints that solver's section of this page.
+
+```sh
+mmdesk solvers hill-climber
+mmdesk run --board 4x6 --secrets 50 --solver eda:fitness=plain --solver hill-climber:weight=10/45
+```
+
+- A code is *consistent* if it could be the secret, given the moves so far.
+- Defaults are the source's values where it gives them. Each section says what was chosen here.
+  "As summarized by" marks a method known only from another paper's summary, so its results can
+  differ from the original's.
+- *Evaluations* are the papers' "combinations evaluated". Each section says what counts as one.
+- A board past a solver's limit is refused before any game. "Any" means that the solver keeps no
+  list of the codes. Its search can still run into the time limit on the largest boards, and one
+  that plays inconsistent codes can run out of guesses there.
+- Every solver takes over a given position. Given moves that no code fits, one that searches goes
+  on until it is stopped; `mmdesk hint` and the editor check the moves first.
+- On a board without repeats, a search replaces each repeated color by a random unused one, and an
+  `auto` first guess has all colors different.
+
+`mmdesk solvers --json` prints an array with `name`, `source`, `description`, `evaluation`,
+`max_codes` (with the default parameters; null for no limit) and `parameters`. A parameter has
+`name`, `kind` (`integer`, `number`, `switch`, `choice` or `text`), `default`, `low`, `high`,
+`choices`, `help`, and `unset`: the word, such as `auto`, that stands for a null value."""
+
+
+def page() -> str:
+    built_in = [s for s in available_solvers().values() if s.__module__.startswith("mmsolve.")]
+    references = [SolverReference.of(solver) for solver in built_in]
+    overview = _table(
+        ("Solver", "Idea"), [(f"[`{r.name}`](#{r.name})", r.summary) for r in references]
+    )
+    return "\n\n".join([_INTRODUCTION, overview, *map(_section, references)]) + "\n"
+
+
+def _section(reference: SolverReference) -> str:
+    facts = "\n".join(_wrapped(f"- {label}: {text}", "  ") for label, text in reference.facts())
+    parts = [f"## {reference.name}", *map(_wrapped, reference.paragraphs), facts]
+    if reference.parameters:
+        rows = [
+            (f"`{name}`", f"`{default}`", *rest)
+            for name, default, *rest in reference.parameter_rows()
+        ]
+        parts.append(_table(PARAMETER_HEADINGS, rows))
+    return "\n\n".join(parts)
+
+
+def _wrapped(text: str, indent: str = "") -> str:
+    return textwrap.fill(text, 100, subsequent_indent=indent, break_on_hyphens=False)
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [headings, ["---"] * len(headings), *rows]
+    return "\n".join(
+        "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |" for cells in lines
+    )
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")

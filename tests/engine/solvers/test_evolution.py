@@ -1,0 +1,136 @@
+"""The shared loop and its objectives, against plain Python."""
+
+import math
+import random
+from collections import Counter
+
+import numpy as np
+import pytest
+
+from mmsolve import Board, Game, parse_moves, score
+from mmsolve.kernels import plans
+from mmsolve.kernels.layout import pack, unpack
+from mmsolve.kernels.plans import Breeding, Objective, Plan
+from mmsolve.solvers.evolving import evolved_codes, new_population
+
+BOARD = Board(4, 6)
+MOVES = parse_moves("1123=1,1 4415=1,1 6263=0,1", BOARD)
+SECRETS = [code for code in BOARD.codes() if all(score(g, code) == f for g, f in MOVES)]
+OTHERS = sorted(set(BOARD.codes()) - set(SECRETS) - {move.guess for move in MOVES})
+
+
+def packed(codes):
+    return np.array([pack(code) for code in codes], np.int64)
+
+
+def errors(code):
+    return [np.subtract(score(guess, code), feedback) for guess, feedback in MOVES]
+
+
+def entropy(items):
+    shares = [count / len(items) for count in sorted(Counter(items).values())]
+    return round(-sum(share * math.log2(share) for share in shares), 9)
+
+
+def distance(code, a=1):
+    return sum(a * abs(black) + abs(white) for black, white in errors(code))
+
+
+def bernier_cost(code):
+    return sum(abs(white) + abs(white + black) for black, white in errors(code))
+
+
+def rules_met(code):
+    return -sum(10 * f.black + f.white for guess, f in MOVES if score(guess, code) == f)
+
+
+def local_entropy(code):
+    return -entropy(sum((move.guess for move in MOVES), code)) / (1 + distance(code))
+
+
+def split_entropy(code):
+    return -entropy([score(code, secret) for secret in SECRETS]), bernier_cost(code)
+
+
+@pytest.mark.parametrize(
+    ("objective", "cost"),
+    [
+        (Objective(plans.DISTANCE), distance),
+        (Objective(plans.DISTANCE, 3), lambda code: distance(code, a=3)),
+        (Objective(plans.BERNIER_COST), bernier_cost),
+        (Objective(plans.RULES_MET, 10), rules_met),
+        (Objective(plans.LOCAL_ENTROPY), local_entropy),
+        (Objective(plans.SPLIT_ENTROPY), split_entropy),
+    ],
+)
+def test_the_fittest_code_is_settled_for_and_the_elite_come_first(objective, cost):
+    draw = random.Random(1)
+    for _ in range(25):
+        codes = draw.sample(OTHERS, draw.randint(2, 25))
+        population, elite = packed(codes), draw.randrange(1, len(codes))
+        plan = Plan(Breeding(plans.UNIFORM, elite), patience=5, settle_below=math.inf)
+        game = Game(BOARD, MOVES)
+        (best,) = evolved_codes(game, plan, objective, population, packed(SECRETS))
+
+        ranked, costs = [unpack(code, 4) for code in population], sorted(map(cost, codes))
+        assert cost(unpack(best, 4)) == costs[0]
+        assert sorted(map(cost, ranked[:elite])) == costs[:elite]
+        assert sorted(ranked) == sorted(codes)
+        assert game.evaluations == len(codes)
+
+
+def test_a_long_run_collects_every_consistent_code_once():
+    breeding = Breeding(plans.ONE_OR_TWO_POINT, mutation=0.1, pressure=5.0, offset=4)
+    plan = Plan(breeding, patience=10, collect=100, generations=200, distinct=True)
+    game, population = Game(BOARD, MOVES), new_population(100)
+    assert sorted(evolved_codes(game, plan, Objective(), population)) == list(packed(SECRETS))
+    assert len(set(population)) == 100
+    assert game.evaluations == 201 * 100
+
+
+def test_a_population_that_cannot_change_is_drawn_afresh():
+    plan, population = Plan(Breeding(plans.GENE_POOL, elite=5), patience=3), packed(OTHERS[:1] * 10)
+    (code,) = evolved_codes(Game(BOARD, MOVES, time_limit=10), plan, Objective(), population)
+    assert unpack(code, 4) in SECRETS
+
+
+@pytest.mark.parametrize("kind", [plans.ONE_OR_TWO_POINT, plans.UNIFORM, plans.GENE_POOL])
+def test_crossover_takes_each_peg_from_a_parent(kind):
+    parents = [(1, 1, 1, 1), (2, 2, 2, 2)]  # nearer than 6666, and so the elite
+    population = packed(parents + [(6, 6, 6, 6)] * 400)
+    game = Game(BOARD, parse_moves("6666=0,0 1111=1,0 2222=1,0", BOARD))
+    plan = Plan(Breeding(kind, elite=2), patience=5, generations=1, settle_below=math.inf)
+    evolved_codes(game, plan, Objective(), population)
+    children = {unpack(code, 4) for code in population}
+    assert {color for child in children for color in child} == {1, 2}
+    # Two cuts cannot make 1212 or 2121.
+    assert len(children) == (14 if kind == plans.ONE_OR_TWO_POINT else 16)
+
+
+@pytest.mark.parametrize(
+    ("rate", "children"),
+    [
+        ("permutation", "2134 3214 4231 1324 1432 1243"),
+        ("inversion", "2134 3214 4321 1324 1432 1243"),
+        ("mutation", "2234 3234 4234 1134 1334 1434 1214 1224 1244 1231 1232 1233"),
+    ],
+)
+def test_what_each_operator_makes_of_1234(rate, children):
+    board, population = Board(4, 4), packed([(1, 2, 3, 4)] * 200)
+    game = Game(board, parse_moves("1111=3,0", board))
+    breeding = Breeding(plans.UNIFORM, elite=1, **{rate: 1.0})
+    plan = Plan(breeding, patience=5, generations=1, settle_below=math.inf)
+    evolved_codes(game, plan, Objective(), population)
+    written = {"".join(map(str, unpack(code, 4))) for code in population}
+    assert written == {"1234", *children.split()}
+
+
+@pytest.mark.parametrize(("colors", "bits"), [(8, 0x777), (9, 0xFFF)])
+def test_binary_mutation_flips_one_bit_of_a_gene(colors, bits):
+    board, population = Board(3, colors), np.zeros(300, np.int64)
+    game = Game(board, parse_moves("111=0,0", board))
+    breeding = Breeding(plans.BINARY, elite=1, mutation=1.0)
+    plan = Plan(breeding, patience=5, generations=1, settle_below=math.inf)
+    evolved_codes(game, plan, Objective(plans.RULES_MET), population)
+    assert {int(genes).bit_count() for genes in population} == {0, 1}
+    assert np.bitwise_or.reduce(population) == bits
