@@ -1,6 +1,6 @@
 """Turning games into tables off the interface thread, no more often than is useful."""
 
-import sys
+import importlib
 import time
 from dataclasses import dataclass
 
@@ -12,11 +12,12 @@ from mmdesk.tables.definitions import brief_head_to_head, head_to_head_table, st
 from mmdesk.tables.remarks import Remark, logs, not_run, unsolved
 from mmdesk.tables.table import Table
 from mmdesk.window import theme
-from mmdesk.window.tasks import LatestWorker, OnError
+from mmdesk.window.tasks import LatestWorker, OnError, Worker
 from mmsolve import Results, StopFlag
 from mmsolve.stats.comparison import Comparison
 
-_LEAST_REST_SECONDS = 0.5
+_MILLISECONDS_TO_ASK_AGAIN = 20
+_LEAST_REST_SECONDS, _MOST_REST_SECONDS = 0.5, 5.0
 _REST_TO_WORK = 5
 """The statistics of a running tournament take only a small part of a core from it."""
 _QUICKLY_TESTED_PAIRS = 100
@@ -75,9 +76,14 @@ class Analyst(QObject):
         super().__init__(parent)
         self._worker = LatestWorker(self, on_error)
         self._rest = QTimer(self, singleShot=True)
-        self._rest.timeout.connect(self._work)
+        self._rest.timeout.connect(self._work_if_free)
         self._wanted: tuple[StoredTournament, Results, str] | None = None
         self._shown: Analysis | None = None
+        self._can_test = False
+        # It is slow to import, and the standings need not wait for it.
+        Worker(self, on_error).submit(
+            lambda: importlib.import_module("scipy.stats"), self._start_testing
+        )
 
     def request(self, stored: StoredTournament, results: Results, board: str) -> None:
         before, self._wanted = self._wanted, (stored, results, board)
@@ -85,21 +91,31 @@ class Analyst(QObject):
             self._shown = None
             self._rest.stop()
             self._work()
-        elif not (self._worker.pending or self._rest.isActive()):
-            self._work()
+        elif not self._rest.isActive():
+            self._work_if_free()
 
     def cancel(self) -> None:
         self._wanted = self._shown = None
         self._worker.cancel()
+
+    def _start_testing(self, _module: object) -> None:
+        self._can_test = True
+        self._work_if_free()
+
+    def _work_if_free(self) -> None:
+        if self._worker.pending:
+            self._rest.start(_MILLISECONDS_TO_ASK_AGAIN)
+        else:
+            self._work()
 
     def _work(self) -> None:
         if self._wanted is None or self._is_shown(*self._wanted[:2]):
             return
         stored, results, board = self._wanted
         entrants = len(results.scorecards(board))
-        # The standings need not wait for a slow import, or for thousands of tests.
-        quick = "scipy.stats" in sys.modules and entrants**2 / 2 <= _QUICKLY_TESTED_PAIRS
-        tested = quick or self._shown is not None
+        # With thousands of tests to make, the standings go ahead.
+        quick = entrants**2 / 2 <= _QUICKLY_TESTED_PAIRS
+        tested = self._can_test and (quick or self._shown is not None)
 
         def timed(stop: StopFlag) -> tuple[Analysis, float]:
             started = time.thread_time()
@@ -111,13 +127,13 @@ class Analyst(QObject):
         shown = self._shown
         return (
             shown is not None
-            and shown.comparison.tested
+            and shown.comparison.tested == self._can_test
             and (shown.stored.entries, shown.results.played) == (stored.entries, results.played)
         )
 
     def _deliver(self, analysis: Analysis, seconds: float) -> None:
-        settled = self._shown is not None and self._shown.comparison.tested
         self._shown = analysis
-        rest = max(_LEAST_REST_SECONDS, _REST_TO_WORK * seconds * settled)
-        self._rest.start(round(1000 * rest) if analysis.comparison.tested else 0)
+        rest = max(_LEAST_REST_SECONDS, min(_REST_TO_WORK * seconds, _MOST_REST_SECONDS))
+        tests_are_due = self._can_test and not analysis.comparison.tested
+        self._rest.start(0 if tests_are_due else round(1000 * rest))
         self.ready.emit(analysis)

@@ -1,7 +1,5 @@
 """The Results page: choose a tournament and a board, and see what its games say."""
 
-import importlib
-
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import (
     QProgressBar,
@@ -27,7 +25,6 @@ from mmdesk.store.tournaments import StoredTournament
 from mmdesk.tables.remarks import state_of
 from mmdesk.window.desk import Desk
 from mmdesk.window.page import Page
-from mmdesk.window.tasks import Worker
 from mmdesk.window.widgets import GAP, Card, EmptyState, button, label, row
 from mmsolve import Results
 
@@ -46,8 +43,6 @@ class ResultsPage(Page):
         self._source: tuple[StoredTournament, Results] | None = None
         self._link: GamesLink | None = None
         self._feed, self._analyst = Feed(desk, self), Analyst(self, desk.report)
-        # It is slow to import, and can be ready by the time that the games are read.
-        Worker(self, desk.report).submit(lambda: importlib.import_module("scipy.stats"))
 
         self.tournaments, self.boards = chooser("Tournament"), chooser("Board")
         self.state, self.error = label(role="muted"), label(role="error", wrap=True)

@@ -2,8 +2,9 @@
 
     python -m tests.benchmarks.results
 
-Every figure comes from a fresh process, so it includes the imports that the step needs. The games
-are synthetic: ten entrants on 6x8, stored in the shuffled order in which a run stores them.
+Every figure comes from a fresh process, so it includes the imports that the step needs. Those
+take three times as long where Python has no bytecode for the installed packages. The games are
+synthetic: ten entrants on 6x8, stored in the shuffled order in which a run stores them.
 """
 
 import os
@@ -46,53 +47,31 @@ def store_games(database, games):
         set_status(db, stored.id, "finished")
 
 
-class Watched:
-    """A window with no page yet, and the longest time that its event loop has been held up."""
+def show_window(database):
+    """A window with no page yet, and the function that runs its event loop."""
+    from mmdesk.window.application import create_window
+    from tests.benchmarks.responsiveness import wait
 
-    def __init__(self, database):
-        from PySide6.QtWidgets import QApplication
-
-        from mmdesk.window import theme
-        from mmdesk.window.main_window import MainWindow
-
-        self.application = QApplication([])
-        theme.apply(theme.LIGHT)
-        self.window = MainWindow(database)
-        self.window.show()
-        self.application.processEvents()
-        self.stall = 0.0
-
-    def wait(self, condition):
-        from PySide6.QtCore import QEventLoop, QTimer
-
-        loop, timer, last = QEventLoop(), QTimer(interval=5), time.perf_counter()
-
-        def beat():
-            nonlocal last
-            now = time.perf_counter()
-            self.stall, last = max(self.stall, now - last), now
-            if condition():
-                loop.quit()
-
-        timer.timeout.connect(beat)
-        timer.start()
-        loop.exec()
+    window = create_window(database)
+    window.show()
+    wait(window.isVisible)
+    return window, wait
 
 
 def open_page(database):
-    watched = Watched(database)
-    started = time.perf_counter()
-    watched.window.desk.go_to("results", 1)
-    page = watched.window.page("results")
-    watched.wait(lambda: page.analysis)
-    standings = time.perf_counter() - started
-    watched.wait(lambda: page.analysis.comparison.tested)
-    verdict = time.perf_counter() - started
+    window, wait = show_window(database)
+    started, work = time.perf_counter(), time.process_time()
+    window.desk.go_to("results", 1)
+    page = window.page("results")
+    wait(lambda: page.analysis)
+    figures = {"standings": time.perf_counter() - started}
+    wait(lambda: page.analysis.comparison.tested)
+    figures |= {"verdict": time.perf_counter() - started, "cpu": time.process_time() - work}
     page.tabs.setCurrentWidget(page.games)
-    watched.wait(page.games.replay.isVisible)
-    games = time.perf_counter() - started - verdict
-    watched.window.close()
-    return {"standings": standings, "verdict": verdict, "games": games, "memory": peak_megabytes()}
+    wait(page.games.replay.isVisible)
+    figures["games"] = time.perf_counter() - started - figures["verdict"]
+    window.close()
+    return figures | {"memory": peak_megabytes()}
 
 
 def export_games(database, ending):
@@ -100,34 +79,33 @@ def export_games(database, ending):
     from mmdesk.store.tournaments import get_tournament
     from mmdesk.tables.export import export_table
 
-    path, started = database.with_suffix(ending), time.perf_counter()
+    path, started, work = database.with_suffix(ending), time.perf_counter(), time.process_time()
     with Database(database) as db:
         export_table(db, get_tournament(db, 1), "games", path)
-    seconds = time.perf_counter() - started
+    seconds, cpu = time.perf_counter() - started, time.process_time() - work
     path.unlink()
-    return {"seconds": seconds, "memory": peak_megabytes()}
+    return {"seconds": seconds, "cpu": cpu, "memory": peak_megabytes()}
 
 
 def watch_a_run(database):
     from mmdesk.recording import Recording
     from mmsolve import Tournament
 
-    watched = Watched(database)
-    desk = watched.window.desk
+    window, wait = show_window(database)
+    desk = window.desk
     desk.go_to("results")
-    page = watched.window.page("results")
+    page = window.page("results")
     tournament = Tournament("5x8", ["random"] * 4, secrets="all", repeats=100, seed=1)
     desk.runs.start(lambda db: Recording.start(db, tournament, workers=2))
     page.tabs.setCurrentWidget(page.charts)
-    watched.wait(lambda: page.charts.view.canvas and page.analysis.comparison.tested)
-    watched.stall = 0.0
+    wait(lambda: page.charts.view.canvas and page.analysis.comparison.tested)
+    gaps = []
     for tab in range(page.tabs.count()):
         page.tabs.setCurrentIndex(tab)
-        until = time.perf_counter() + SECONDS_OF_PLAY / page.tabs.count()
-        watched.wait(lambda until=until: time.perf_counter() > until)
+        gaps += wait(lambda: False, SECONDS_OF_PLAY / page.tabs.count())
     assert desk.runs.busy, "The tournament ended before the measurement."
-    watched.window.close()
-    return watched.stall
+    window.close()
+    return max(gaps)[0], max(cpu for _, cpu in gaps)
 
 
 def peak_megabytes():
@@ -162,18 +140,21 @@ def main():
         report("Results page: verdict in view", large["verdict"], "s", "target 2")
         report("Results page: games by biggest disagreement", large["games"], "s")
         report("Results page: peak memory", large["memory"], "MB", "target 600")
-        report("Results page: growth in time", large["verdict"] / small["verdict"], "x", "about 10")
+        report("Results page: CPU time of all threads", large["cpu"], "s")
+        report("Results page: growth in CPU time", large["cpu"] / small["cpu"], "x", "about 10")
 
         for ending in ".csv", ".jsonl":
             small, large = (fresh(export_games, database, ending) for database in databases)
             what = f"Games as {ending}:"
             report(f"{what} time", large["seconds"], "s")
-            report(f"{what} growth in time", large["seconds"] / small["seconds"], "x", "about 10")
+            report(f"{what} CPU time", large["cpu"], "s")
+            report(f"{what} growth in CPU time", large["cpu"] / small["cpu"], "x", "about 10")
             report(f"{what} peak memory", large["memory"], "MB", "target 600")
             report(f"{what} growth in memory", large["memory"] / small["memory"], "x", "about 1")
 
-        stall = fresh(watch_a_run, Path(folder, "live.sqlite"))
+        stall, own = fresh(watch_a_run, Path(folder, "live.sqlite"))
         report("Longest stall of the page while two workers play", 1000 * stall, "ms", "target 100")
+        report("Longest work of its own on the interface thread", 1000 * own, "ms")
 
 
 if __name__ == "__main__":
