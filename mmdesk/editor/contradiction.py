@@ -96,7 +96,9 @@ class ContradictionPanel(QFrame):
         return widget
 
     def _draw_keys(self) -> None:
-        size = QSize(round(_KEYS_HEIGHT * (key_columns(self._pegs) * KEY_PITCH + 0.3)), _KEYS_HEIGHT)
+        size = QSize(
+            round(_KEYS_HEIGHT * (key_columns(self._pegs) * KEY_PITCH + 0.3)), _KEYS_HEIGHT
+        )
         for fix, widget in self.buttons.items():
             pixmap = QPixmap(size * self.devicePixelRatio())
             pixmap.setDevicePixelRatio(self.devicePixelRatio())

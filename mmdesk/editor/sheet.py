@@ -86,7 +86,7 @@ class Sheet(QWidget):
 
     def set_marks(self, marks: Marks) -> None:
         self._marks = marks
-        self._show()
+        self.pegs.set_rows(self._position.board, self._rows())
 
     def set_draft(self, guess: Code | None) -> None:
         """Put a guess in the new row, with the cursor ready for its feedback."""

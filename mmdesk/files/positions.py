@@ -134,6 +134,11 @@ def _take_board(lines: dict[int, str]) -> Board | None:
     return board
 
 
+def _has_white_first(line: str) -> bool:
+    is_heading = "=" not in line and not ends_in_feedback(line)
+    return is_heading and bool(re.search("white.*black|cows.*bulls", line[:200]))
+
+
 class _Reader:
     """The lines other than the version and the board."""
 
@@ -152,10 +157,10 @@ class _Reader:
             self.secret = parse_code(shortened(match[1], 200), self._board)
         elif columns := columns_of(written):
             self._columns = columns
+        elif _has_white_first(written):
+            raise InputError("this heading puts white before black. Put black first.")
         elif self.moves or self._may_be_a_move(line):
             self._add(written)
-        elif re.search(r"white.*black|cows.*bulls", written):
-            raise InputError("this heading puts white before black. Put black first.")
         else:
             self._note(f"line {number} is taken for a title: {shortened(line)!r}.")
 

@@ -1,10 +1,12 @@
 """Finding the codes that fit a position, on any board.
 
 No one method suits all positions. The decision diagram counts exactly, but outgrows its room on
-the biggest boards. The sampler is quick there, except in proving that the black counts alone
-cannot be met, which a diagram of the blacks alone does at once.
+the biggest boards. The sampler is quick there, except in proving that no code fits while
+many multisets of colors do. Then a part of the position is usually to blame, whose diagram is
+small.
 """
 
+import itertools
 import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -28,6 +30,7 @@ MAX_LISTED = 2**16
 """Up to this many counted codes are all listed. Of more, a sample of this size is."""
 
 _FEW_STATES, _SOME_STATES, _MANY_STATES = 2**10, 2**15, 2**19
+_MOST_PAIRED = 20
 _PILOT_SAMPLE, _FULL_SAMPLE = 32, 4096
 _STEPS_A_SAMPLE = 6_000_000
 _COUNTABLE_BOARD, _COUNTABLE_MOVES = 2**34, 2
@@ -69,13 +72,14 @@ class Searcher:
         self.board = board
         self._rules = layout.rules_of(board)
         self._stop = stop or StopFlag()
+        self._empty_parts: dict[frozenset[Move], bool] = {}
         self._steps = 0  # of the latest sample
         self._deadline = time.perf_counter() + time_limit
 
     def census(self, moves: Sequence[Move]) -> Census:
         """Raises `Undecided`."""
         diagram = self._diagram(moves, _SOME_STATES)
-        if diagram is None and self._blacks_conflict(moves):
+        if diagram is None and self._a_part_conflicts(moves):
             return self._census_of(np.empty(0, np.int64), 0, exact=True)
         is_countable = self.board.size <= _COUNTABLE_BOARD or len(moves) <= _COUNTABLE_MOVES
         if diagram is None and not is_countable and (census := self._sampled(moves, share=0.2)):
@@ -92,7 +96,7 @@ class Searcher:
         if diagram:
             codes = self._listed(diagram, wanted)
             return codes, len(codes) == diagram.endings[diagram.root]
-        sample = None if self._blacks_conflict(moves) else self._sample(moves, wanted, share=0.1)
+        sample = None if self._a_part_conflicts(moves) else self._sample(moves, wanted, share=0.1)
         if sample is None:
             return np.empty(0, np.int64), False
         return sample.codes, _is_whole(sample)
@@ -100,7 +104,7 @@ class Searcher:
     def has_code(self, moves: Sequence[Move], share: float = 1.0) -> bool | None:
         """Whether any code fits, or None if that share of the time left does not tell."""
         diagram = self._diagram(moves, _FEW_STATES, any_code=True)
-        if diagram is None and self._blacks_conflict(moves):
+        if diagram is None and self._a_part_conflicts(moves):
             return False
         diagram = diagram or self._diagram(moves, _SOME_STATES, any_code=True)
         if diagram is None and (sample := self._sample(moves, 1, share / 10)):
@@ -110,8 +114,21 @@ class Searcher:
             return len(sample.codes) > 0
         return bool(diagram.endings[diagram.root]) if diagram else None
 
-    def _blacks_conflict(self, moves: Sequence[Move]) -> bool:
-        diagram = self._diagram(moves, _SOME_STATES, blacks_only=True, any_code=True)
+    def _a_part_conflicts(self, moves: Sequence[Move]) -> bool:
+        """Whether the black counts alone, one move or two already leave no code."""
+        if self._is_empty(moves, _SOME_STATES, blacks_only=True):
+            return True
+        if self.board.size <= _COUNTABLE_BOARD:
+            return False
+        for pair in itertools.combinations_with_replacement(moves[:_MOST_PAIRED], 2):
+            if (part := frozenset(pair)) not in self._empty_parts:
+                self._empty_parts[part] = self._is_empty(pair, _SOME_STATES // 4)
+            if self._empty_parts[part]:
+                return True
+        return False
+
+    def _is_empty(self, moves: Sequence[Move], states: int, blacks_only: bool = False) -> bool:
+        diagram = self._diagram(moves, states, blacks_only, any_code=True)
         return diagram is not None and not diagram.endings[diagram.root]
 
     def _counted(self, diagram: "Diagram") -> Census:
