@@ -1,14 +1,16 @@
-"""Build what users get, and use it outside the checkout.
+"""Build what users get, and use it outside the checkout, from an empty cache.
 
-python packaging/check.py wheel
+python packaging/check.py wheel|git|bundle
 """
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import zipfile
+from contextlib import chdir
 from pathlib import Path
 
 import launch
@@ -18,59 +20,135 @@ _SOURCES_IN_THE_WHEEL = {
     "engine/mmsolve": "mmsolve",
     "resources": "mmdesk/resources",
 }
+_EXPORTS = {
+    "games.csv": b"secret_index",
+    "standings.tex": b"tabular",
+    "chart.png": b"PNG",
+    "chart.svg": b"<svg",
+    "chart.pdf": b"%PDF",
+    "report.html": b"<svg",
+}
+_SECONDS_OF_WINDOW = 5
+
+_BOT = """
+from statistics import median_low
+from mmsolve import Solver
+
+class Median(Solver):
+    def guess(self, game):
+        return median_low(filter(game.allows, game.board.codes()))
+"""
+_EVERY_PAGE = """
+from PySide6.QtWidgets import QApplication
+from mmdesk.paths import default_database
+from mmdesk.window.main_window import MainWindow
+from mmdesk.window.page import PAGES
+import os
+
+application, window = QApplication([]), MainWindow(default_database())
+window.show()
+for page in PAGES:
+    window.desk.go_to(page)
+    assert not window.grab().isNull()
+window.close()
+os._exit(0)
+"""
 
 
-def check_wheel(folder: Path) -> None:
+def wheel(folder: Path) -> Path:
     # By way of the source archive, so that both are checked.
     run(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, launch.ROOT)
-    (wheel,) = folder.glob("*.whl")
-    check_contents(wheel)
-    environment = folder / "environment"
-    launch.create_environment(environment)
-    launch.install(launch.executable(environment, "python"), str(wheel))
-    use(launch.executable(environment, "mmdesk"))
+    (built,) = folder.glob("*.whl")
+    check_contents(built)
+    return install(str(built), folder / "environment")
 
 
-def check_contents(wheel: Path) -> None:
+def git(folder: Path) -> Path:
+    return install(f"git+{launch.ROOT.as_uri()}", folder / "environment")
+
+
+def bundle(folder: Path) -> Path:
+    places = "--distpath", folder / "dist", "--workpath", folder / "build"
+    run(sys.executable, "-m", "PyInstaller", launch.ROOT / "packaging" / "mmdesk.spec", *places)
+    program = shutil.which("mmdesk", path=folder / "dist" / "mmdesk")
+    os.environ["PATH"] = str(folder / "no-python-here")
+    return Path(program or "")
+
+
+def check_contents(built: Path) -> None:
     expected = {
         Path(target, path.relative_to(launch.ROOT / source)).as_posix()
         for source, target in _SOURCES_IN_THE_WHEEL.items()
         for path in (launch.ROOT / source).rglob("*")
         if path.is_file() and "__pycache__" not in path.parts
     }
-    with zipfile.ZipFile(wheel) as archive:
+    with zipfile.ZipFile(built) as archive:
         found = {name for name in archive.namelist() if ".dist-info/" not in name}
-    if found != expected:
-        sys.exit(f"The wheel lacks {expected - found}, and should not hold {found - expected}.")
+    expect(found == expected, f"The wheel and the source differ in {found ^ expected}.")
+
+
+def install(requirement: str, environment: Path) -> Path:
+    launch.create_environment(environment)
+    python = launch.executable(environment, "python")
+    launch.install(python, requirement)
+    run(python, "-c", _EVERY_PAGE, QT_QPA_PLATFORM="offscreen")
+    return launch.executable(environment, "mmdesk")
 
 
 def use(mmdesk: Path) -> None:
     """What a newcomer does first."""
-    race = json.loads(run(mmdesk, "run", "--solver", "knuth", "--solver", "entropy", "--json"))
-    if race["standings"][0]["total_guesses"] != 5801:
-        sys.exit(f"Knuth's strategy needs 5801 guesses on 4x6, but the results are {race}.")
+    run(mmdesk, "demo", QT_QPA_PLATFORM="offscreen")
+    standings = json.loads(run(mmdesk, "show", "1", "--json"))["standings"]
+    knuths = [row["total_guesses"] for row in standings if row["solver"] == "knuth"]
+    expect(knuths == [5801], f"Knuth's strategy takes 5801 guesses on 4x6, not {knuths}.")
+    for name, mark in _EXPORTS.items():
+        run(mmdesk, "export", "1", "--out", name)
+        expect(mark in Path(name).read_bytes(), f"{name} lacks {mark!r}.")
+    hint = json.loads(run(mmdesk, "hint", "--board", "4x6", "1122=0,0", "--json"))
+    expect(hint["remaining"] == 4**4, f"Four colors make 256 codes, not {hint['remaining']}.")
+    Path("bot.py").write_text(_BOT, encoding="utf-8")
+    run(mmdesk, "check-bot", "file:bot.py")
+    check_window(mmdesk)
 
 
-def run(*command: str | Path) -> str:
-    print(Path(command[0]).name, *command[1:2], *command[2:8], flush=True)
-    done = subprocess.run(command, capture_output=True, text=True, timeout=900)
-    if done.returncode:
-        sys.exit(f"{done.stdout}{done.stderr}That ended with status {done.returncode}.")
-    return done.stdout
+def check_window(mmdesk: Path) -> None:
+    print("mmdesk", flush=True)
+    with subprocess.Popen([mmdesk], env=os.environ | {"QT_QPA_PLATFORM": "offscreen"}) as window:
+        try:
+            sys.exit(f"The window ended by itself, with {window.wait(_SECONDS_OF_WINDOW)}.")
+        except subprocess.TimeoutExpired:
+            window.kill()
+    log = Path(os.environ["MMDESK_DATA"], "mmdesk.log")
+    if log.exists():
+        sys.exit(log.read_text(encoding="utf-8"))
 
 
-def main(what: str) -> None:
-    for name in "PYTHONPATH", "DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE", "QT_QPA_PLATFORM":
+def run(program: str | Path, *arguments: str | Path, **variables: str) -> str:
+    print(
+        Path(program).name, *(str(word) for word in arguments if "\n" not in str(word)), flush=True
+    )
+    done = subprocess.run(
+        [program, *arguments], env=os.environ | variables, capture_output=True, timeout=1800
+    )
+    printed = (done.stdout + done.stderr).decode(errors="replace")
+    expect(done.returncode == 0, f"{printed}That ended with status {done.returncode}.")
+    return done.stdout.decode(errors="replace")
+
+
+def expect(condition: bool, complaint: str) -> None:
+    if not condition:
+        sys.exit(complaint)
+
+
+def main(form: str) -> None:
+    provide = {"wheel": wheel, "git": git, "bundle": bundle}.get(form) or sys.exit(__doc__)
+    for name in "PYTHONPATH", "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM":
         os.environ.pop(name, None)
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
         os.environ.update(MMDESK_DATA=f"{folder}/data", MMDESK_CACHE=f"{folder}/cache")
-        os.chdir(folder)
-        check_wheel(Path(folder))
-        os.chdir(launch.ROOT)
-    print(f"The {what} works.")
+        use(provide(Path(folder)))
+    print(f"The check of the {form} install passed.")
 
 
 if __name__ == "__main__":
-    if sys.argv[1:] != ["wheel"]:
-        sys.exit(__doc__)
-    main(sys.argv[1])
+    main(" ".join(sys.argv[1:]))
