@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
 from mmdesk.bots.roster import solver_text
 from mmdesk.files.secret_sets import Note, read_secrets
+from mmdesk.store.names import checked_name
 from mmsolve import (
     Board,
     Code,
@@ -108,6 +109,8 @@ class Setup:
         """
         boards = [board for text in self.boards for board in expand_boards(text)]
         checked_workers(self.workers)
+        if self.name.strip():
+            checked_name(self.name)
         return Tournament(
             boards,
             labelled(self.solvers),
@@ -146,6 +149,10 @@ class Setup:
         if not boards:
             return None
         if isinstance(self.secrets, Path):
+            if not os.path.lexists(self.secrets):
+                raise InputError(
+                    f"There is no file {self.secrets}. Secrets are all, a whole number or a file."
+                )
             return read_secrets(self.secrets, *boards, zero_based=self.zero_based, note=note)
         if isinstance(self.secrets, tuple):
             return _parse_listed(self.secrets, boards[0], self.zero_based)

@@ -11,6 +11,7 @@ _TOKENS = re.compile(
     r"""(?P<kept>\#.*|\"\"\"[\s\S]*?\"\"\"|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')
     |(?P<curly>[“„][^“”\n]*[”“]|[‘‚][^‘’\n]*[’‘])
     |(?P<separator>[,;](?:[,;]|[^\S\n])*)
+    |(?P<tab>(?<=["'”’\w])\t+(?=["'“‘\w]))
     |(?P<switch>\b(?:true|false)\b)
     |(?P<space>[^\S\n]|[\u200b\ufeff\x1a])
     |(?P<bracket>[\[\]{}])""",
@@ -51,7 +52,7 @@ def _tidied(text: str) -> str:
         match token.lastgroup:
             case "curly":
                 return '"' + token[0][1:-1].replace("\\", "\\\\").replace('"', '\\"') + '"'
-            case "separator" if depth > 0:
+            case "separator" | "tab" if depth > 0:
                 return ","
             case "separator" if text[token.end() : token.end() + 1] in ("", "\n", "#"):
                 return ""

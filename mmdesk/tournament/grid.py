@@ -67,6 +67,8 @@ class Grid(QTableView):
 
     def show_rows(self, rows: Sequence[Sequence[Cell]]) -> None:
         """With as many rows as before, the selection and the scrolling stay."""
+        if rows == self._model.rows:
+            return
         if len(rows) == len(self._model.rows):
             self._model.rows = rows
             self.viewport().update()

@@ -1,5 +1,9 @@
 """The Watch tab: one tournament, as it runs or as it was left."""
 
+import itertools
+from collections.abc import Iterable
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSplitter, QVBoxLayout, QWidget
@@ -35,8 +39,11 @@ class Watch(QWidget):
         self.charts = ChartPanel(desk), ChartPanel(desk)
         self.charts[1].select("time")
         self._lay_out()
-        for signal in desk.runs.ticked, desk.runs.changed, desk.theme_changed:
-            signal.connect(self._refresh)
+        self._views: list[LiveResults | ChartPanel] = [self.live, *self.charts]
+        self._turns = itertools.cycle(self._views)
+        desk.runs.ticked.connect(self._tick)
+        desk.runs.changed.connect(self._refresh)
+        desk.theme_changed.connect(self._refresh)
 
     def follow_run(self) -> None:
         """Show the tournament that the window is playing."""
@@ -50,10 +57,11 @@ class Watch(QWidget):
         same = before is not None and before.id == stored.id
         if recording and recording.stored.id == stored.id:
             self._loader.cancel()
-            if stored.planned == recording.results.planned:
-                self._show(stored, recording.results)
+            if not (self._is_live and before and before.name == stored.name):
+                self._show(replace(recording.stored, name=stored.name), recording.results)
         elif same and self._results and _holds_all(self._results, stored):
-            self._show(stored, self._results)
+            if stored != before:
+                self._show(stored, self._results)
         elif not (same and self._loader.pending and stored.status == "running"):
             if not same:
                 self._show(stored, None)
@@ -115,16 +123,29 @@ class Watch(QWidget):
             self.status.setText("Reading the games…")
             self.bar.reset()
             self.entrants.show_rows([])
-            for view in self.live, *self.charts:
+            for view in self._views:
                 view.clear()
         self._refresh()
 
+    def _tick(self) -> None:
+        """The views take turns: drawn all at once, they would hold up the window."""
+        if self._is_live:
+            self._update([next(self._turns)])
+
     def _refresh(self) -> None:
+        self._update(self._views)
+
+    @property
+    def _is_live(self) -> bool:
+        recording = self._desk.runs.recording
+        return recording is not None and recording.results is self._results
+
+    def _update(self, views: Iterable[LiveResults | ChartPanel]) -> None:
         stored, results, recording = self.stored, self._results, self._desk.runs.recording
         if stored is None or results is None or not self.isVisible():
             return
         preparing, seconds_left = False, {}
-        if recording and recording.results is results:
+        if recording and self._is_live:
             progress = recording.runner.progress()
             preparing = progress.phase == "preparing"
             seconds_left = recording.runner.seconds_left_by_entrant()
@@ -135,7 +156,7 @@ class Watch(QWidget):
         self.bar.setMaximum(0 if preparing else results.planned)
         self.bar.setValue(results.played)
         self.entrants.show_progress(stored, results, seconds_left)
-        for view in self.live, *self.charts:
+        for view in views:
             view.show_results(stored, results)
 
 

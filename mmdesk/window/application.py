@@ -15,6 +15,7 @@ from mmdesk.window.log import catching_errors
 from mmdesk.window.main_window import MainWindow
 from mmdesk.window.menu import application_icon, chosen_theme
 from mmdesk.window.page import import_pages
+from mmdesk.window.pauses import keep_pauses_short
 from mmdesk.window.tasks import Worker
 from mmsolve import Interrupted
 
@@ -44,6 +45,7 @@ def open_window(
 
 def create_window(database_path: Path) -> MainWindow:
     """Start Qt, and make the window without showing it."""
+    keep_pauses_short()
     application = QApplication(["mmdesk"])
     application.setDesktopFileName("mmdesk")
     application.setWindowIcon(application_icon())
