@@ -112,7 +112,12 @@ def test_options_take_the_place_of_a_files_settings(mmdesk_json, tmp_path):
     write_setup(file := tmp_path / "mine.toml", setup)
     result = mmdesk_json("run", "--config", file, "--seed", 0, "--secrets", 5)
     (row,) = result["standings"]
-    assert (result["name"], result["seed"], row["solver"], row["games"]) == ("Mine", 0, "Baseline", 10)
+    assert (result["name"], result["seed"], row["solver"], row["games"]) == (
+        "Mine",
+        0,
+        "Baseline",
+        10,
+    )
 
 
 @posix_only

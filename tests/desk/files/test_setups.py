@@ -45,7 +45,9 @@ SAVED = {
     "semicolons": TEXT.replace('", "', '"; "'),
     "tabs": TEXT.replace('", "', '"\t"').replace(" = ", "\t=\t"),
     "trailing separators": TEXT.replace("\n", ",,\n").replace("]", ",]"),
-    "case and dashes": TEXT.replace("boards", "BOARDS").replace("max_g", "Max-G").replace("x6", "X6"),
+    "case and dashes": TEXT.replace("boards", "BOARDS")
+    .replace("max_g", "Max-G")
+    .replace("x6", "X6"),
     "curly quotes": TEXT.replace('"knuth"', "“knuth”").replace('"4x6"', "‘4x6’"),
     "no-break spaces": TEXT.replace(" = ", "\xa0=\xa0"),
     "no lists": 'name = "Café; True"\nboard = "4x6, 5x8"\nsolver = "knuth"\nmax_guesses = "9"',
@@ -143,17 +145,34 @@ def test_what_is_written_is_read_back(path, setup):
 
 
 scraps = st.sampled_from(
-    [*"[]{}\"'=,;.#\n\\“-0", "true", "inf", "1979-05-27", "[[solvers]]\n", "secrets", "exec:", "9" * 30]
+    [
+        *"[]{}\"'=,;.#\n\\“-0",
+        "true",
+        "inf",
+        "1979-05-27",
+        "[[solvers]]\n",
+        "secrets",
+        "exec:",
+        "9" * 30,
+    ]
 )
 
 
-@given(st.lists(st.tuples(st.integers(0, 250), st.integers(0, 12), scraps | st.text(max_size=2))))
-def test_a_damaged_file_is_read_or_refused_and_nothing_else(path, edits):
+@given(
+    st.lists(
+        st.tuples(st.integers(0, 250), st.integers(0, 12), scraps | st.text(max_size=2)), max_size=3
+    )
+)
+def test_a_damaged_file_is_refused_by_name_or_read_as_a_sound_set_up(path, edits):
     text = FIXTURE.read_text(encoding="utf-8")
-    for place, length, scrap in edits[:3]:
+    for place, length, scrap in edits:
         text = text[:place] + scrap + text[place + length :]
     try:
-        outcome = read(path, text).tournament().games
+        setup = read(path, text)
     except InputError as error:
-        outcome = str(error)
-    assert outcome
+        refusal = str(error)
+    else:
+        write_setup(path, setup)
+        assert read_setup(path) == setup
+        return
+    assert refusal.startswith(str(path))
