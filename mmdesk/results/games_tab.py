@@ -56,6 +56,7 @@ class GamesTab(QWidget):
         self._beside = QStackedWidget()
         self._beside.addWidget(self._nothing)
         self._beside.addWidget(self.replay)
+        self._splitter = QSplitter(childrenCollapsible=False, handleWidth=GAP)
         self._lay_out()
 
         for box in self.first, self.second, self.keep, self.order:
@@ -89,15 +90,13 @@ class GamesTab(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.table, 1)
         column.addWidget(self.count)
-        splitter = QSplitter(childrenCollapsible=False, handleWidth=GAP)
-        splitter.addWidget(left)
-        splitter.addWidget(self._beside)
-        splitter.setSizes([1000, 1000])
+        self._splitter.addWidget(left)
+        self._splitter.addWidget(self._beside)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(8)
         layout.addLayout(controls)
-        layout.addWidget(splitter, 1)
+        layout.addWidget(self._splitter, 1)
 
     def _read_controls(self) -> None:
         a, b = self.first.currentData(), self.second.currentData() or None
@@ -152,6 +151,8 @@ class GamesTab(QWidget):
         follows = renewed and row >= 0 and len(listing.slots) > 0
         row = int(np.argmax(listing.slots == before.slots[row])) if before and follows else 0
         scrolled = self.table.verticalScrollBar().value() if renewed else 0
+        if before is None or len(before.query.solvers) != len(listing.query.solvers):
+            self._make_room(len(listing.query.solvers))
         headings = [column.heading for column in self.games.columns]
         self.games.show_listing(listing, renewed=renewed)
         if not renewed or headings != [column.heading for column in self.games.columns]:
@@ -161,6 +162,11 @@ class GamesTab(QWidget):
         each = " of each" if listing.query.b is not None else ""
         self.count.setText(counted(len(listing.slots), "game") + each)
         self._show_selected()
+
+    def _make_room(self, boards: int) -> None:
+        """The table gets as much as two boards."""
+        share = self._splitter.width() // (2 + boards)
+        self._splitter.setSizes([2 * share, boards * share])
 
     def _size_columns(self) -> None:
         measure = self.table.fontMetrics().horizontalAdvance

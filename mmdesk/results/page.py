@@ -28,7 +28,7 @@ from mmdesk.window.page import Page
 from mmdesk.window.widgets import GAP, Card, EmptyState, button, label, row
 from mmsolve import Results
 
-_LOWEST_CHART = 300
+_LOWEST_CHART = 240
 _MOST_ENTRANTS_AT_A_GLANCE = 4
 """With more, the tables fill the first tab without a chart."""
 
@@ -49,7 +49,6 @@ class ResultsPage(Page):
         self.progress = QProgressBar(textVisible=False)
         self.progress.setAccessibleName("Games played")
         self._glance = ChartPanel(desk, ["guesses"])
-        self._glance.setMinimumHeight(_LOWEST_CHART)
         self.verdict, self.overview = VerdictLabel(), Overview(self._glance)
         self.head_to_head, self.charts = HeadToHeadTab(), ChartPanel(desk)
         self._panels = self._glance, self.charts
@@ -106,6 +105,9 @@ class ResultsPage(Page):
         for text in self.state, self.error:
             text.setIndent(2)
         self.error.setMinimumWidth(1)
+        self._glance.setMinimumHeight(_LOWEST_CHART)
+        for control in self._glance.chooser, self._glance.export_button:
+            control.hide()
         card = Card()
         card.body.setContentsMargins(GAP, 4, GAP, GAP)
         card.body.addWidget(self.tabs)

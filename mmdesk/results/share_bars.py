@@ -18,6 +18,8 @@ from mmdesk.window import theme
 
 _BAR_COLUMN = 1
 _NARROWEST_BAR = 170
+_NARROWEST_BAR_WITH_DECIMALS = 320
+_WIDEST_NAME = 230
 _GAP = 2
 _PARTS: tuple[Keep, ...] = ("wins", "draws", "losses")
 
@@ -31,15 +33,15 @@ def draw_shares(
     outline = QPainterPath()
     radius = min(4, box.height() / 2)
     outline.addRoundedRect(box, radius, radius)
+    roomy = box.width() >= _NARROWEST_BAR_WITH_DECIMALS
     for part, share, color in zip(_parts(box, shares), shares, colors, strict=True):
         shape = QPainterPath()
         shape.addRect(part.adjusted(0, 0, -min(_GAP, part.width() / 2), 0))
         painter.fillPath(shape.intersected(outline), QColor(color))
-        measure = painter.fontMetrics().horizontalAdvance
-        texts = [t for t in (percent(share), f"{share * 100:.0f}") if measure(t) + 6 < part.width()]
-        if labelled and texts:
+        text = percent(share) if roomy else f"{share * 100:.0f}%"
+        if labelled and painter.fontMetrics().horizontalAdvance(text) + 4 < part.width():
             painter.setPen(ink_on(QColor(color)))
-            painter.drawText(part, Qt.AlignmentFlag.AlignCenter, texts[0])
+            painter.drawText(part, Qt.AlignmentFlag.AlignCenter, text)
     painter.restore()
 
 
@@ -65,7 +67,8 @@ class ShareBars(TableView):
         return [record[key] for key in self._share_keys if record[key] is not None]
 
     def natural_widths(self, table: Table) -> dict[str, int]:
-        return super().natural_widths(table) | {self._share_keys[0]: _NARROWEST_BAR}
+        widths = {key: min(w, _WIDEST_NAME) for key, w in super().natural_widths(table).items()}
+        return widths | {self._share_keys[0]: _NARROWEST_BAR}
 
     def widen(self, widths: dict[str, int], spare: int) -> None:
         if widths:

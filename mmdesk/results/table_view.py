@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractItemView
 from mmdesk.formatting import printable
 from mmdesk.results.analyst import Analysis
 from mmdesk.results.grid import CELL_PADDING, LEFT, RIGHT, ROOT, Grid, Index, Role, swatch
-from mmdesk.tables.table import Record, Table
+from mmdesk.tables.table import Column, Record, Table
 from mmdesk.window.widgets import plain_tooltip
 
 NAME_KEYS = ("solver", "a", "b")
@@ -48,6 +48,11 @@ class TableModel(QAbstractTableModel):
         self.records = self._sorted()
         self._announce()
 
+    def heading(self, column: Column) -> str:
+        if self._order is None or self._order[0] != column.key:
+            return column.heading
+        return f"{column.heading} {'↓' if self._order[1] else '↑'}"
+
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.records)
 
@@ -62,7 +67,7 @@ class TableModel(QAbstractTableModel):
             return plain_tooltip(column.meaning)
         if role == Role.TextAlignmentRole:
             return RIGHT if column.numeric else LEFT
-        return column.heading if role == Role.DisplayRole else None
+        return self.heading(column) if role == Role.DisplayRole else None
 
     def data(self, index: Index, role: int = 0) -> Any:
         column, record = self.table.columns[index.column()], self.records[index.row()]
@@ -105,7 +110,8 @@ class TableView(Grid):
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setSortIndicatorClearable(True)
-        self.setSortingEnabled(True)
+        self.horizontalHeader().setSectionsClickable(True)
+        self.horizontalHeader().sortIndicatorChanged.connect(self._sort)
         if whole:
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
@@ -123,7 +129,12 @@ class TableView(Grid):
         return {
             column.key: CELL_PADDING
             + _SWATCH_ROOM * (column.key in NAME_KEYS)
-            + max(map(measure, {column.heading, *map(column.text, table.records[:_ROWS_MEASURED])}))
+            + max(
+                map(
+                    measure,
+                    {self.rows.heading(column), *map(column.text, table.records[:_ROWS_MEASURED])},
+                )
+            )
             for column in table.columns
         }
 
@@ -136,6 +147,12 @@ class TableView(Grid):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._arrange()
+
+    def _sort(self, column: int, order: Qt.SortOrder) -> None:
+        self.rows.sort(column, order)
+        self._widths = self.natural_widths(self.rows.table)
+        self._arrange()
+        self.horizontalHeader().viewport().update()
 
     def _arrange(self) -> None:
         room, widths = self.viewport().width(), dict(self._widths)

@@ -60,9 +60,13 @@ def test_a_heading_sorts_by_value(qtbot, db, open_results, column_of):
     header = view.horizontalHeader()
     place = view.rows.table.headings.index("Worst")
     middle = QPoint(header.sectionViewportPosition(place) + header.sectionSize(place) // 2, 8)
-    for expected in ["7", "9", "10", "–"], ["10", "9", "7", "–"]:
+    for heading, expected in (
+        ("Worst ↑", ["7", "9", "10", "–"]),
+        ("Worst ↓", ["10", "9", "7", "–"]),
+        ("Worst", ["10", "7", "9", "–"]),
+    ):
         qtbot.mouseClick(header.viewport(), Qt.MouseButton.LeftButton, pos=middle)
-        assert column_of(view, "Worst") == expected
+        assert column_of(view, heading) == expected
 
 
 def test_any_game_against_any_game_is_an_option(qtbot, db, open_results, column_of):
