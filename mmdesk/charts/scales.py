@@ -50,9 +50,10 @@ class Scale:
     def _span(self, values: list[float]) -> tuple[float, float]:
         least, most = min(values), max(values)
         low, high = self._straighten(least), self._straighten(most)
-        margin = _MARGIN * (high - low) or 0.5
+        alike = math.isclose(low, high, rel_tol=1e-6, abs_tol=1e-9)
+        margin = max(0.5, abs(high) / 1000) if alike else _MARGIN * (high - low)
         low -= 0 if least in self.axis.include else margin
-        high += 0 if most in self.axis.include and most > least else margin
+        high += 0 if most in self.axis.include and not alike else margin
         if self.axis.scale == "whole" and math.floor(high) - math.ceil(low) < 1:
             return min(low, math.floor(least)), max(high, math.floor(least) + 1)
         return low, high

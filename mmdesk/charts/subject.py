@@ -38,6 +38,7 @@ class Choices(NamedTuple):
 class Subject:
     stored: StoredTournament
     results: Results
+    """Of a running tournament, a snapshot."""
     database: Path
     """For charts that need the games' moves."""
     choices: Choices = Choices()  # noqa: RUF009

@@ -65,9 +65,7 @@ def define(subject: Subject) -> Figure:
 
 
 def _tally(card: Scorecard) -> Tally:
-    played = card.played.copy()
-    solved_in = np.bincount(card.guesses[card.solved & played])
-    return Tally(card.solver, solved_in.tolist(), int(played.sum()))
+    return Tally(card.solver, np.bincount(card.guesses[card.solved]).tolist(), card.count)
 
 
 def _name(run: range) -> str:

@@ -17,7 +17,7 @@ def define(subject: Subject) -> Figure:
     marks: list[Mark] = []
     rows: list[tuple[Cell, ...]] = []
     for row, card in enumerate(subject.cards):
-        seconds = card.seconds[card.played.copy()]
+        seconds = card.seconds[card.played]
         if not len(seconds):
             continue
         values = np.percentile(seconds, list(_PERCENTILES.values())).tolist()

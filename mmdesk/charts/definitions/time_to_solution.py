@@ -51,12 +51,11 @@ def _counts(card: Scorecard) -> bool:
 
 def _steps(card: Scorecard) -> list[Step]:
     """Every step of the curve, or of very many, some at even heights. Each one is exact."""
-    played = card.played.copy()
-    costs = np.sort(card.evaluations[card.solved & played])
+    costs = np.sort(card.evaluations[card.solved])
     budgets = np.unique(costs)
     if len(budgets) > _MOST_STEPS:
         budgets = np.unique(costs[np.linspace(0, len(costs) - 1, _MOST_STEPS).astype(int)])
-    shares = np.searchsorted(costs, budgets, side="right") / played.sum()
+    shares = np.searchsorted(costs, budgets, side="right") / card.count
     return list(zip(budgets.tolist(), shares.tolist(), strict=True))
 
 

@@ -13,6 +13,7 @@ from mmdesk.window.theme import Theme
 from mmdesk.window.widgets import plain_tooltip
 
 _REACH = 10.0
+_MOST_TIPS = 4
 
 # It would walk every object of the program at exit, in search of items that have no scene.
 pg.setConfigOption("exitCleanup", False)
@@ -82,4 +83,8 @@ def _nearest(hotspots: list[Hotspot], pointer: QPointF) -> Hotspot | None:
 
     around = QRectF(x - _REACH, y - _REACH, 2 * _REACH, 2 * _REACH)
     near = [spot for spot in hotspots if around.intersects(spot.area.adjusted(-1, -1, 1, 1))]
-    return min(near, key=distance, default=None)
+    if not near:
+        return None
+    area = min(near, key=distance).area
+    tips = [spot.tip for spot in near if spot.area == area]  # Marks that hide each other.
+    return Hotspot(area, "\n\n".join(tips[:_MOST_TIPS]))
