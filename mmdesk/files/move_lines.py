@@ -1,7 +1,6 @@
 """Moves on one line of text: in notation, or spread over a spreadsheet's cells. All lower case."""
 
 import re
-from dataclasses import dataclass
 
 from mmdesk.files.secret_rows import shortened
 from mmsolve import Board, Code, InputError, Move, parse_code
@@ -17,68 +16,30 @@ _CELLS = re.compile(
     rf"(.+?)[ ,;:]+(\d{{1,3}}b[ ,;]*\d{{1,3}}w|\d{{1,3}}[bw]|[bw]+|{_AS_NUMBERS})", re.DOTALL
 )
 
-_NUMBER_HEADING = "row|no|nr|number|turn"
-_BLACK_HEADING, _WHITE_HEADING = "blacks?|bulls?", "whites?|cows?"
-_HEADING = re.compile(
-    rf"{_NUMBER_HEADING}|{_BLACK_HEADING}|{_WHITE_HEADING}"
-    r"|guess(es)?|code|moves?|feedback|score|pegs?|(peg|p|pos|position|colou?r)\d\d?"
-)
-
-
-@dataclass(frozen=True)
-class Columns:
-    """What a row of headings says about the rows below it."""
-
-    numbered: bool = False
-    white_first: bool = False
-
-
-def columns_of(line: str) -> Columns | None:
-    """None unless the line is all headings."""
-    words = re.findall(r"[^\W_]+", re.sub(r"(peg|pos|position|colou?r)[ _](?=\d)", r"\1", line))
-    if not words or not all(map(_HEADING.fullmatch, words)):
-        return None
-    if set(words) <= {"black", "white"} and len(words) > 2:
-        return None  # These are colors too.
-    return Columns(
-        numbered=bool(re.fullmatch(_NUMBER_HEADING, words[0])),
-        white_first=bool(re.search(rf"({_WHITE_HEADING}).*({_BLACK_HEADING})", " ".join(words))),
-    )
-
 
 def ends_in_feedback(line: str) -> bool:
     return bool(_CELLS.fullmatch(line[-_LONGEST_MOVE:]))
 
 
-def parse_line(line: str, board: Board, columns: Columns | None = None) -> list[Move]:
+def parse_line(line: str, board: Board) -> list[Move]:
     """Read `1122=1,0 1344=0,1`, or one move without `=`, such as `1122;1;0` or `1,1,2,2,BW`."""
-    columns = columns or Columns()
-    if columns.numbered:
-        number, *rest = _BETWEEN.split(line, maxsplit=1)
-        if not (rest and number.rstrip(".").isdecimal()):
-            raise InputError("the heading promises a row number before the move.")
-        line = rest[0]
     if "=" not in line:
         cells = _CELLS.fullmatch(line) if len(line) <= _LONGEST_MOVE else None
         if not cells:
             raise _not_a_move(line)
-        return [_move(cells[1], cells[2], board, columns)]
+        return [_move(cells[1], cells[2], board)]
     moves, start = [], 0
     while start < len(line):
         match = _NOTATION.match(line, start)
         if not match or len(match[1]) > _LONGEST_MOVE:
             raise _not_a_move(line[start:])
-        moves.append(_move(match[1], match[2], board, columns))
+        moves.append(_move(match[1], match[2], board))
         start = match.end()
     return moves
 
 
-def _move(guess: str, feedback: str, board: Board, columns: Columns) -> Move:
-    if re.fullmatch(_AS_NUMBERS, feedback):
-        counts = _BETWEEN.split(feedback)
-        feedback = ",".join(reversed(counts) if columns.white_first else counts)
-    else:
-        feedback = _BETWEEN.sub("", feedback)
+def _move(guess: str, feedback: str, board: Board) -> Move:
+    feedback = _BETWEEN.sub("," if re.fullmatch(_AS_NUMBERS, feedback) else "", feedback)
     return Move(_guess(guess.strip(" ,;"), board), parse_feedback(feedback, board))
 
 

@@ -13,7 +13,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from mmdesk.files.headings import resembles_code
-from mmdesk.files.move_lines import Columns, columns_of, ends_in_feedback, parse_line
+from mmdesk.files.move_lines import ends_in_feedback, parse_line
+from mmdesk.files.move_tables import Table, table_headed
 from mmdesk.files.secret_rows import LineError, bare, shortened
 from mmdesk.files.text import read_text
 from mmdesk.files.writing import write_text
@@ -38,8 +39,9 @@ _VERSION = re.compile(rf"mmdesk[\s,;]+position{_AFTER_KEYWORD}+([0-9]{{1,9}})")
 _BOARD = re.compile(rf"(?:board{_AFTER_KEYWORD}*(?=\d)|(?=\d{{1,4}} ?[x×] ?\d[^=]*$))(.+)")
 _SECRET = re.compile(rf"secret{_AFTER_KEYWORD}+(.+)")
 _OFF = re.compile(rf"off{_AFTER_KEYWORD}+(.+)")
-_COMMENT_OR_RULE = re.compile(r"""[\s,;"]*+(?:#(?!N/A|[A-Z/0]{2,7}[!?])|//|[-=_|\s]*+$)""")
-_NUMBER_HEADING = re.compile(r'^"?#"?(?=[,;\t])')
+_KEYWORD = re.compile(rf"(board|secret|mmdesk){_AFTER_KEYWORD}")
+_COMMENT = re.compile(r"""[\s,;"]*+(?:#(?!N/A|[A-Z/0]{2,7}[!?])|//)""")
+_EMPTY_OR_RULE = re.compile(r"""[-=_|:,;"\s]*+|"?sep=."?[,;\s]*+|```\w*+\s*+""", re.IGNORECASE)
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff]")
 
 Note = Callable[[str], object]
@@ -95,18 +97,29 @@ def names_board(text: str) -> bool:
 
 
 def _content(text: str) -> dict[int, str]:
-    """The lines by number, without comments, quotes and the separators at their ends."""
-    lines = {}
+    """The lines that say something, by number. A table's rows come in the order of the notation."""
+    lines: dict[int, str] = {}
+    table: Table | None = None
     text = _INVISIBLE.sub("", unicodedata.normalize("NFKC", text))
     for number, line in enumerate(text.splitlines(), 1):
         if len(line) > _LONGEST_LINE:
             raise LineError(number, f"it is longer than the limit of {_LONGEST_LINE:,} characters.")
-        renamed = _NUMBER_HEADING.sub("row", line)
-        if renamed != line and columns_of(bare(renamed).lower()):
-            line = renamed
-        if not _COMMENT_OR_RULE.match(line) and (kept := " ".join(bare(line).split()).strip(" ,;")):
-            lines[number] = kept
-    return lines
+        if _EMPTY_OR_RULE.fullmatch(line):
+            continue
+        if headed := table_headed(line):
+            table = None if headed.is_in_order else headed
+        elif not _COMMENT.match(line):
+            try:
+                is_a_row = table and not _KEYWORD.match(_tidy(line).lower())
+                lines[number] = _tidy(table.move_in(line) if table and is_a_row else line)
+            except InputError as error:
+                raise LineError(number, error) from None
+    return {number: line for number, line in lines.items() if line}
+
+
+def _tidy(line: str) -> str:
+    """Without its comment, its quotes and the separators at its ends."""
+    return " ".join(bare(line).split()).strip(" ,;")
 
 
 def _take_version(lines: dict[int, str]) -> None:
@@ -147,7 +160,6 @@ class _Reader:
         self.off: set[int] = set()
         self.secret: Code | None = None
         self._board, self._note = board, note
-        self._columns = Columns()
 
     def read(self, number: int, line: str) -> None:
         written = line.lower()
@@ -155,10 +167,10 @@ class _Reader:
             if self.secret:
                 raise InputError("the secret is given twice. A file holds one position.")
             self.secret = parse_code(shortened(match[1], 200), self._board)
-        elif columns := columns_of(written):
-            self._columns = columns
         elif _has_white_first(written):
-            raise InputError("this heading puts white before black. Put black first.")
+            raise InputError(
+                "this heading puts white before black. Head the columns guess, black and white."
+            )
         elif self.moves or self._may_be_a_move(line):
             self._add(written)
         else:
@@ -176,7 +188,7 @@ class _Reader:
     def _add(self, written: str) -> None:
         off = _OFF.fullmatch(written)
         try:
-            moves = parse_line(off[1] if off else written, self._board, self._columns)
+            moves = parse_line(off[1] if off else written, self._board)
         except InputError as error:
             may_be_a_title = not self.moves and written[0].isalpha()
             advice = " If this line is a title, start it with #." * may_be_a_title

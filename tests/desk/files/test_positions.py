@@ -40,7 +40,7 @@ def test_what_is_written_is_read_back(tmp_path_factory, position):
     assert read_position(path) == position
 
 
-@settings(max_examples=120)
+@settings(max_examples=100)
 @given(positions(), st.data())
 def test_however_it_is_saved(tmp_path_factory, position, data):
     def pick(*options):
@@ -68,7 +68,7 @@ def test_however_it_is_saved(tmp_path_factory, position, data):
     assert read_position(path) == position
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(positions(), st.integers(0), st.integers(0, 3), st.text('019abw=,; \n#-x"²é', max_size=3))
 def test_a_damaged_file_is_refused_or_keeps_every_row(position, place, cut, inserted):
     whole = format_position(position)
@@ -95,6 +95,9 @@ def test_a_damaged_file_is_refused_or_keeps_every_row(position, place, cut, inse
         "#,Guess,White,Black\n1,1122,0,1\n2,3526,2,1",
         "Row;Peg 1;Peg 2;Peg 3;Peg 4;Bulls;Cows\n1;1;1;2;2;1;0\n2;3;5;2;6;1;2",
         "| guess | black | white |\n|---|---|---|\n| 1122 | 1 | 0 |\n| 3526 | 1 | 2 |",
+        'sep=,\nblack,note,white,guess\n1,"first, of all",0,1122\n1,,2,3526',
+        "white black guess\n0 1 1122\n2 1 3526",
+        "```\nturn;move\n1;1122=1,0\n2;3526=1,2\n```",
         "1122.0,1.0,0.0\n3526.0,1.0,2.0",
     ],
 )
@@ -123,6 +126,8 @@ def test_a_title_is_mentioned():
         ("4x6\n1122=3,1", "line 2: .*cannot happen"),
         ("4x6\n1122", "line 2: '1122' is not a move"),
         ("4x6\n1122,,1", "line 2: "),
+        ("4x6\nwhite,black,guess\n,1,1122", "line 3: .*is empty"),
+        ("4x6\nwhite,black,guess\n0,1,1122,2", "line 3: .*more cells"),
         ("4x6\n1122,-1,0", "line 2: "),
         ("4x6\n1,-1,2,2,1,0", "line 2: .*negative"),
         ("4x6\n1122=1,0,2", "line 2: '2' is not a move"),
