@@ -96,6 +96,9 @@ class Child:
     def is_running(self) -> bool:
         return self._process.poll() is None
 
+    def has_hung_up(self) -> bool:
+        return self._end is End.CLOSED
+
     def has_read_everything(self) -> bool:
         return not unread_bytes(self._unread.fileno())
 

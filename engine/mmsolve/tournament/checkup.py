@@ -18,7 +18,7 @@ from mmsolve.tournament.specification import Tournament
 DEFAULT_GAMES = 5
 DEFAULT_TIME_LIMIT = 5.0
 
-_SECONDS_FOR_A_STRAY_LINE = 0.05
+_SECONDS_FOR_A_STRAY_LINE = 0.15
 _SECONDS_FOR_A_LAST_LINE = 1.0
 
 _FLUSH = (
@@ -141,7 +141,7 @@ def _explain_ending(child: Child) -> tuple[str | None, str | None]:
             f"It wrote {excerpt(stray)} after the game had ended.",
             "Do not answer `end`, or any line that it does not know.",
         )
-    if not child.is_running():
+    if child.has_hung_up():
         return (
             str(child.exited("after one game")),
             "After `end`, wait for the next `new`. Exit only on `quit`, or when the input ends.",

@@ -4,11 +4,13 @@ Each of the runner's threads sends one batch and waits for it. If a worker dies,
 batches again elsewhere, and each still has one result: no game is lost or doubled.
 """
 
+import asyncio
 import pickle
 import threading
 import time
 import uuid
 from collections.abc import Callable
+from concurrent.futures import CancelledError
 from contextlib import suppress
 from typing import Any
 
@@ -138,8 +140,6 @@ class Cluster(Executor):
         return __version__, cloudpickle.dumps((job, self._run, *arguments))
 
     def _wait_for(self, future: Any) -> Any:
-        from concurrent.futures import CancelledError
-
         from distributed import KilledWorker
 
         done = threading.Event()
@@ -180,6 +180,7 @@ def _connect(address: str) -> Any:
             'Playing on a cluster needs the extra "cluster": pip install "mmdesk[cluster]"'
         ) from None
     try:
+        asyncio.run(asyncio.wait_for(_greet(address), SECONDS_TO_CONNECT))
         return Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)  # type: ignore[no-untyped-call]
     except (ValueError, TypeError) as error:
         raise CannotStart(
@@ -190,6 +191,16 @@ def _connect(address: str) -> Any:
             f"No Dask scheduler answers at {address}. Check the address, and that "
             "`dask scheduler` is running there."
         ) from None
+
+
+async def _greet(address: str) -> None:
+    """Dask's client would wait for ever on a port that accepts it and then says nothing."""
+    from distributed import Security
+    from distributed.comm import connect
+
+    arguments = Security().get_connection_args("client")  # type: ignore[no-untyped-call]
+    line = await connect(address, **arguments)  # type: ignore[no-untyped-call]
+    await line.close()
 
 
 def _check_version(version: str | None, who: str) -> None:
