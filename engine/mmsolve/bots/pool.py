@@ -74,10 +74,9 @@ def pool_of(stop: StopFlag, bot: Solver) -> Pool:
 
 
 def dismiss_children(stop: StopFlag) -> None:
-    """Set the flag, and return when every child started under it has ended."""
-    stop.set()
+    """Return when every child started under the flag has ended. Once it is set, no more start."""
     with _lock:
-        pools = list(_pools.get(stop, {}).values())
+        pools = list(_pools.pop(stop, {}).values())
     idle = [child for pool in pools for child in pool.close()]
     for child in idle:
         child.say_goodbye()

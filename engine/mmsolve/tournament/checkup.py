@@ -57,7 +57,7 @@ def check_solver(
     time_limit: float = DEFAULT_TIME_LIMIT,
     stop: StopFlag | None = None,
 ) -> Checkup:
-    """Play until something is wrong. It sets `stop` when it ends."""
+    """Play until something is wrong. Raises `Interrupted` when stopped."""
     tournament = Tournament(board, solver, secrets=games, seed=1, time_limit=time_limit)
     checkup, stop = Checkup(), stop or StopFlag()
     entry = tournament.entries[0]

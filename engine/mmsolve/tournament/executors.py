@@ -36,4 +36,5 @@ class Executor:
 
     def close(self) -> None:
         """Set the flag, and leave no child process behind."""
+        self.stop.set()
         dismiss_children(self.stop)

@@ -58,7 +58,8 @@ def without_times(results):
 
 def test_the_games_are_those_of_threads(address, command_bot, survivors):
     tournament = Tournament(["3x4", "4x5"], ["knuth", "random", command_bot()], secrets=60, seed=2)
-    assert without_times(tournament.run(scheduler=address)) == without_times(tournament.run())
+    on_threads = tournament.run()
+    assert without_times(tournament.run(scheduler=address)) == without_times(on_threads)
     assert survivors() == []
 
 
