@@ -27,8 +27,10 @@ SECONDS_FOR_A_FIRST_WORKER = 5.0
 
 _POLL_SECONDS = 0.05
 _SECONDS_BETWEEN_ROLL_CALLS = 1.0
-_SECONDS_TO_CLOSE = 3.0
 _MAX_BATCHES_OUT = 1024
+
+_SECONDS_TO_ANSWER = 3.0
+"""One silent worker must hold up neither Stop nor the other workers' leases."""
 
 _BATCHES_A_THREAD = 2
 """One is played while the next travels."""
@@ -98,9 +100,9 @@ class Cluster(Executor):
             return
         # If the workers cannot be told, their leases run out.
         with suppress(Exception):
-            self._broadcast(client, cluster_worker.end, callback_timeout=_SECONDS_TO_CLOSE)
+            self._broadcast(client, cluster_worker.end, callback_timeout=_SECONDS_TO_ANSWER)
         with suppress(Exception):
-            client.close(timeout=_SECONDS_TO_CLOSE)
+            client.close(timeout=_SECONDS_TO_ANSWER)
 
     def _keep_in_touch(self) -> None:
         with suppress(Interrupted):
@@ -108,12 +110,12 @@ class Cluster(Executor):
                 self._pause(_SECONDS_BETWEEN_ROLL_CALLS)
                 # Whatever is wrong here, the batches run into it too, and report it.
                 with suppress(Exception):
-                    present = self._call_the_roll()
+                    present = self._call_the_roll(callback_timeout=_SECONDS_TO_ANSWER)
                     self.waiting_for = "" if present else "waiting for the cluster to have workers"
 
-    def _call_the_roll(self) -> bool:
+    def _call_the_roll(self, **options: Any) -> bool:
         """Renew the run's lease on every worker, and check and count them."""
-        replies = self._broadcast(self._client, cluster_worker.renew)
+        replies = self._broadcast(self._client, cluster_worker.renew, **options)
         threads = self._client.nthreads()
         self._members = list(threads)
         wanted = min(_BATCHES_A_THREAD * sum(threads.values()), _MAX_BATCHES_OUT)

@@ -11,7 +11,7 @@ from mmdesk.bots.dialog import BotsDialog
 from mmdesk.bots.roster import load_roster, save_bot
 from mmsolve import Tournament
 
-PATIENCE = 60_000
+PATIENCE = 20_000
 
 
 @pytest.fixture
