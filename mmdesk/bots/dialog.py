@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from mmdesk.board import BoardChooser
 from mmdesk.bots import roster
 from mmdesk.bots.form import BotForm
 from mmdesk.bots.verdict import Verdict, examine
@@ -54,6 +55,7 @@ class BotsDialog(QDialog):
         self.save_button = button("Save", self._save, "primary")
         self.save_button.setDefault(True)
         self.test_button = _button("Test", self._test)
+        self.board = BoardChooser()
         self.log_button = _button("Open log", self._open_log)
         self.status = label(wrap=True)
         self.status.setObjectName("verdict")
@@ -74,16 +76,20 @@ class BotsDialog(QDialog):
         listed.body.addLayout(row(self.new_button, self.remove_button))
         listed.setFixedWidth(220)
         edited.body.addWidget(self.form)
-        edited.body.addLayout(row(self.test_button, self.log_button, None, self.save_button))
-        edited.body.addWidget(self.status)
-        edited.body.addWidget(self.details, 1)
+        edited.body.addLayout(row(None, self.save_button))
+        tested = Card()
+        tested.body.addLayout(row(self.test_button, self.board, None, self.log_button))
+        tested.body.addWidget(self.status)
+        tested.body.addWidget(self.details, 1)
         layout = QGridLayout(self)
         layout.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
         layout.setSpacing(GAP)
-        layout.addWidget(listed, 0, 0)
+        layout.addWidget(listed, 0, 0, 2, 1)
         layout.addWidget(edited, 0, 1)
-        layout.addLayout(row(self.example_button, None, _button("Close", self.reject)), 1, 0, 1, 2)
-        self.resize(860, 560)
+        layout.addWidget(tested, 1, 1)
+        layout.setRowStretch(1, 1)
+        layout.addLayout(row(self.example_button, None, _button("Close", self.reject)), 2, 0, 1, 2)
+        self.resize(900, 600)
 
     def _examples(self) -> QMenu:
         menu = QMenu(self)
@@ -108,6 +114,8 @@ class BotsDialog(QDialog):
         self._edit(select or next(iter(self._roster), None))
         if problem:
             self._show_error(problem)
+        elif not self._roster:
+            self._show("No bots yet. Choose your file above, or begin with one of the Examples.")
 
     def _edit(self, name: str | None) -> None:
         if name != self._editing or name is None:
@@ -186,10 +194,10 @@ class BotsDialog(QDialog):
             self._stop_testing()
             self._show("")
             return
-        solver = self.form.solver()
+        solver, board = self.form.solver(), str(self.board.board)
         self._testing = True
         self._show("Playing…")
-        self._tester.start(lambda stop: examine(solver, stop=stop), self._show_verdict)
+        self._tester.start(lambda stop: examine(solver, board, stop=stop), self._show_verdict)
 
     def _stop_testing(self) -> None:
         self._tester.cancel()

@@ -1,5 +1,6 @@
 """What the two kinds of bot share."""
 
+import os
 from abc import abstractmethod
 from dataclasses import dataclass
 from pathlib import Path
@@ -73,6 +74,12 @@ class Bot(Solver):
 
     def _pool(self, game: Game) -> Pool:
         return pool_of(game._stop, self)
+
+    def _launch(self, command: list[str], game: Game) -> Child:
+        return self._pool(game).start(command, self._working_folder(), self._environment())
+
+    def _environment(self) -> dict[str, str]:
+        return dict(os.environ)
 
     def _working_folder(self) -> Path:
         return Path(self.folder) if self.folder and Path(self.folder).is_dir() else Path.cwd()

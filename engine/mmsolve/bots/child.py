@@ -37,7 +37,9 @@ class Exited(Forfeit):
 class Child:
     """One thread at a time talks to it. It is killed once nothing refers to it."""
 
-    def __init__(self, command: list[str], folder: Path, log: Log) -> None:
+    def __init__(
+        self, command: list[str], folder: Path, environment: dict[str, str], log: Log
+    ) -> None:
         self.board: Board | None = None
         """The board that it is prepared for."""
         self.conversation: deque[tuple[str, str]] = deque(maxlen=_LINES_REMEMBERED)
@@ -52,7 +54,7 @@ class Child:
             weakref.finalize(self, pipe.close)
         with suppress(AttributeError, OSError):  # Windows can do this from Python 3.12 on.
             os.set_blocking(ours, False)
-        tree = ProcessTree(command, folder, theirs)
+        tree = ProcessTree(command, folder, environment, theirs)
         self.kill = tree.kill
         """Ends it and all that it has started. For any thread."""
         weakref.finalize(self, tree.kill)

@@ -91,8 +91,7 @@ class CommandBot(Bot):
 
     def _start(self, game: Game) -> Child:
         program, *arguments = split_command(self.target)
-        folder = self._working_folder()
-        return self._pool(game).start([_find_program(program, folder), *arguments], folder)
+        return self._launch([_find_program(program, self._working_folder()), *arguments], game)
 
 
 def split_command(command: str, windows: bool = sys.platform == "win32") -> list[str]:

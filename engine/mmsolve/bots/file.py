@@ -60,7 +60,7 @@ class FileBot(Bot):
         path = os.path.join(folder, os.path.expanduser(self.target))  # noqa: PTH111, PTH118
         if not os.path.isfile(path):  # noqa: PTH113 (pathlib raises for odd names)
             raise Forfeit(f"There is no file {path}.")
-        child = game.memory["child"] = self._pool(game).start(host_command(path), folder)
+        child = game.memory["child"] = self._launch(host_command(path), game)
         try:
             _reply(child, game, time.monotonic() + SECONDS_TO_LOAD)
         except TimeoutError:

@@ -29,12 +29,12 @@ class Pool:
         self._idle: list[Child] = []
         self._closed = False
 
-    def start(self, command: list[str], folder: Path) -> Child:
+    def start(self, command: list[str], folder: Path, environment: dict[str, str]) -> Child:
         with self._lock:
             if self._closed:
                 raise Interrupted
             try:
-                child = Child(command, folder, self._log)
+                child = Child(command, folder, environment, self._log)
             except OSError as error:
                 raise Forfeit(f"Cannot run {command[0]}: {error.strerror or error}.") from None
             self._started.add(child)

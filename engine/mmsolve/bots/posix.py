@@ -21,7 +21,9 @@ _SECONDS_TO_DIE = 2
 class ProcessTree:
     """A program and all that it starts, under a `keeper`. None of it outlives this process."""
 
-    def __init__(self, command: list[str], folder: Path, stdin: int) -> None:
+    def __init__(
+        self, command: list[str], folder: Path, environment: dict[str, str], stdin: int
+    ) -> None:
         self._killing = threading.Lock()
         theirs, ours = os.pipe()
         self._lifeline = os.fdopen(ours, "wb", 0)
@@ -34,6 +36,7 @@ class ProcessTree:
                 stdout=subprocess.PIPE,
                 stderr=subprocess.PIPE,
                 cwd=folder,
+                env=environment,
                 pass_fds=[theirs],
                 start_new_session=True,
             )

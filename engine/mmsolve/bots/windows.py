@@ -51,7 +51,9 @@ class ProcessTree:
     which it does however this process ends.
     """
 
-    def __init__(self, command: list[str], folder: Path, stdin: int) -> None:
+    def __init__(
+        self, command: list[str], folder: Path, environment: dict[str, str], stdin: int
+    ) -> None:
         self._killing = threading.Lock()
         # Suspended until it is in the job, so that it starts nothing outside.
         self.process = subprocess.Popen(
@@ -61,6 +63,7 @@ class ProcessTree:
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             cwd=folder,
+            env=environment,
             creationflags=_CREATE_SUSPENDED | subprocess.CREATE_NO_WINDOW,
         )
         self._job: wintypes.HANDLE | None = None

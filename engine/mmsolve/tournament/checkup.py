@@ -23,7 +23,7 @@ _SECONDS_FOR_A_LAST_LINE = 1.0
 
 _FLUSH = (
     "Flush after every line: print(..., flush=True) in Python, fflush(stdout) in C, "
-    "std::endl in C++, $| = 1 in Perl. And read a line at a time, not all the input at once."
+    "std::endl in C++, $|=1 in Perl. And read a line at a time, not all the input at once."
 )
 _ADVICE = {
     "in place of a guess": "Only lines such as `guess 1 1 2 2` may go to stdout. "
@@ -95,6 +95,11 @@ class _Watched(CommandBot):
     checkup: Checkup = field(default_factory=Checkup, compare=False)
 
     name = CommandBot.name
+
+    def _environment(self) -> dict[str, str]:
+        environment = super()._environment()
+        environment.pop("PYTHONUNBUFFERED", None)  # It would hide a missing flush on this machine.
+        return environment
 
     def _game_over(self, game: Game, outcome: Outcome) -> None:
         child: Child | None = game.memory.get("child")

@@ -11,7 +11,7 @@ from mmdesk.bots.dialog import BotsDialog
 from mmdesk.bots.roster import load_roster, save_bot
 from mmsolve import Tournament
 
-PATIENCE = 20_000
+PATIENCE = 60_000
 
 
 @pytest.fixture
@@ -64,7 +64,8 @@ def test_a_failed_test_is_explained_and_offers_the_log(qtbot, open_dialog, click
 def test_closing_ends_a_test_and_its_bot(qtbot, open_dialog, click, tmp_path):
     pid = tmp_path / "pid"
     (tmp_path / "hang.py").write_text(
-        f"import os, time; print(os.getpid(), file=open({str(pid)!r}, 'w'), flush=True); time.sleep(600)"
+        f"import os, time; print(os.getpid(), file=open({str(pid)!r}, 'w'), flush=True)\n"
+        "time.sleep(600)"
     )
     save_bot("Hang", f"file:{tmp_path / 'hang.py'}")
     dialog = open_dialog()

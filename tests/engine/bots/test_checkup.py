@@ -28,6 +28,12 @@ def test_the_first_fault_is_explained(command_bot, survivors, change, problem, a
     assert survivors() == []
 
 
+def test_a_missing_flush_is_found_where_python_is_set_not_to_need_one(command_bot, monkeypatch):
+    monkeypatch.setenv("PYTHONUNBUFFERED", "1")
+    bot = command_bot(setup="say = lambda guess: print('guess', *guess)").replace(" -I ", " ")
+    assert "not flushed" in check_solver(bot, "2x3", time_limit=0.3).problem
+
+
 def test_a_sound_bot_passes(command_bot):
     checkup = check_solver(command_bot(), "2x3", games=3)
     assert (checkup.problem, checkup.repeatable, len(checkup.games)) == (None, True, 3)

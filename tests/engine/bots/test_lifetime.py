@@ -11,8 +11,8 @@ from mmsolve.tournament.runner import Runner
 
 SLEEPER = "import signal, time; signal.signal(signal.SIGTERM, signal.SIG_IGN); time.sleep(600)"
 START_TWO = (
-    "[note('pids', subprocess.Popen([sys.executable, '-IS', '-c', %r], "
-    "start_new_session=detached).pid) for detached in (False, sys.platform == 'linux')]" % SLEEPER  # noqa: UP031
+    f"[note('pids', subprocess.Popen([sys.executable, '-IS', '-c', {SLEEPER!r}], "
+    "start_new_session=detached).pid) for detached in (False, sys.platform == 'linux')]"
 )
 HANG = f'if word == "new": {START_TWO}; note("hanging", 1); time.sleep(600)'
 
@@ -63,7 +63,8 @@ def test_a_frozen_program_starts_itself_as_its_helpers(
     program.chmod(0o755)
     (tmp_path / "launcher.py").write_text(
         f"import sys; sys.path[:] = {sys.path!r}; sys.frozen = True\n"
-        f"sys.executable = {str(program)!r}; print(sys.argv[2], file=open('roles', 'a'), flush=True)\n"
+        f"sys.executable = {str(program)!r}\n"
+        "print(sys.argv[2], file=open('roles', 'a'), flush=True)\n"
         "import mmsolve.bots; mmsolve.bots.serve_if_child(); sys.exit('The window opened.')"
     )
     bots = [
