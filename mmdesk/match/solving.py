@@ -24,7 +24,7 @@ from mmsolve import (
     score,
 )
 from mmsolve.analysis import Diagnosis, diagnose, hint_solver, suggest
-from mmsolve.bots import Bot, parse_bot
+from mmsolve.bots import Bot, dismiss_children, parse_bot
 from mmsolve.kernels.layout import pack
 from mmsolve.tournament.referee import Referee
 from mmsolve.tournament.seeds import derive_seed
@@ -68,8 +68,11 @@ def next_guess(match: Match, moves: tuple[Move, ...], stop: StopFlag, report: Re
     solver = _solver_of(match.terms)
     if solver is None:
         return house_guess(board, moves, seed) or suggest(board, moves, seed=seed, stop=stop)
-    solver.prepare(Game(board, stop=stop, on_report=report))
-    return suggest(board, moves, solver, seed=seed, stop=stop)
+    try:
+        solver.prepare(Game(board, stop=stop, on_report=report))
+        return suggest(board, moves, solver, seed=seed, stop=stop)
+    finally:
+        dismiss_children(stop)
 
 
 def play_on(match: Match, stop: StopFlag, report: Report) -> tuple[tuple[Move, ...], str | None]:
@@ -120,9 +123,12 @@ def _whole_game(
     match: Match, solver: Solver, secret: Code, stop: StopFlag
 ) -> tuple[tuple[Move, ...], str | None]:
     (entry,) = Tournament(match.board, solver, secrets=[secret]).entries
-    entry.solver.prepare(Game(match.board, stop=stop))
     referee = Referee(entry, match.number, 1, match.terms.limit, _SECONDS_A_GAME)
-    record = referee.play(0, pack(secret), stop)
+    try:
+        entry.solver.prepare(Game(match.board, stop=stop))
+        record = referee.play(0, pack(secret), stop)
+    finally:
+        dismiss_children(stop)
     was_cut_short = record.outcome in ("forfeit", "timeout")
     return parse_moves(record.moves, match.board), record.reason if was_cut_short else None
 

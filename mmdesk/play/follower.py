@@ -10,7 +10,6 @@ from mmdesk.play.sitting import Sitting
 from mmdesk.window.desk import Desk
 from mmdesk.window.tasks import LatestWorker
 from mmsolve import StopFlag
-from mmsolve.bots import dismiss_children
 
 Answer = TypeVar("Answer")
 
@@ -25,7 +24,6 @@ class Follower(QObject, Generic[Answer]):
         self.desk, self.sitting = desk, sitting
         self.busy = False
         self._question: Hashable = None
-        self._last_stop = StopFlag()
         worker = self._worker = LatestWorker(self, desk.report)
         self.destroyed.connect(lambda: worker.cancel())
         sitting.changed.connect(self.follow)
@@ -50,31 +48,19 @@ class Follower(QObject, Generic[Answer]):
         question = None if question is None else (self.sitting.sheet, question)
         if question == self._question:
             return
-        self._question = question
-        self._rest()
+        self._question, self.busy = question, question is not None
+        self._worker.cancel()
         self.forget()
-        if question is not None:
-            self.busy = True
-            self._worker.start(lambda stop: self._work(match, stop), self._answered, self._failed)
+        if self.busy:
+            self._worker.start(lambda stop: self.work(match, stop), self._answered, self._failed)
         self.changed.emit()
 
-    def _work(self, match: Match, stop: StopFlag) -> Answer:
-        self._last_stop = stop
-        return self.work(match, stop)
-
-    def _rest(self) -> None:
-        """A bot's process lives as long as the stop flag of the work that started it."""
-        self._worker.cancel()
-        if self.busy:
-            self._worker.submit(lambda: dismiss_children(self._last_stop))
-        self.busy = False
-
     def _answered(self, answer: Answer) -> None:
-        self._rest()
+        self.busy = False
         self.take(answer)
         self.changed.emit()
 
     def _failed(self, error: Exception) -> None:
-        self._rest()
+        self.busy = False
         self.desk.report(error)
         self.changed.emit()

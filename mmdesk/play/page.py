@@ -65,11 +65,12 @@ class PlayPage(Page):
             self.side.show_form()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        is_on_the_board = self.table.isVisible() and self.focusWidget() is self.table.view
         if self.table.isVisible() and event.text() == "?":
             self.table.hint()
-        elif self.table.hasFocus() and event.text().lower() == "x":
+        elif is_on_the_board and event.text().lower() == "x":
             self.table.strike_at_cursor()
-        elif self.table.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif is_on_the_board and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.table.submit()
         else:
             super().keyPressEvent(event)

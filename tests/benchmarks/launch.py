@@ -15,6 +15,7 @@ import traceback
 from collections import defaultdict
 
 LAUNCHES = 5
+SECONDS_OF_PATIENCE = 30
 SECONDS_BETWEEN_STEPS = 0.08
 WAITS = {
     "key": "a key, until its peg is painted",
@@ -110,7 +111,10 @@ def drive(script, parent):
             for step in script:
                 if not callable(step):
                     yield timer.start(round(1000 * step))
+                give_up_at = time.monotonic() + SECONDS_OF_PATIENCE
                 while callable(step) and not step():
+                    if time.monotonic() > give_up_at:
+                        raise TimeoutError(f"Still waiting at line {script.gi_frame.f_lineno}.")
                     yield timer.start(2)
         except Exception:
             traceback.print_exc()
