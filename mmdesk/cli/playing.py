@@ -27,8 +27,15 @@ _SECONDS_BETWEEN_LOG_LINES = 10
 
 
 def play(recording: Recording) -> StoredTournament:
-    with _stopping_on_signals(recording.runner), _showing_progress(recording.runner):
+    with watching(recording.runner):
         return recording.play()
+
+
+@contextmanager
+def watching(runner: Runner) -> Iterator[None]:
+    """Show the runner's progress, and let Ctrl-C stop it."""
+    with _stopping_on_signals(runner), _showing_progress(runner):
+        yield
 
 
 def raise_if_stopped(stored: StoredTournament, database: Path | None = None) -> None:

@@ -25,6 +25,7 @@ from mmdesk.setups import (
 from mmsolve import InputError
 from mmsolve.bots import parse_bot
 from mmsolve.errors import alternatives
+from mmsolve.rules import MAX_LISTED_CODES
 from mmsolve.solvers.registry import MAX_ENTRANTS
 from mmsolve.tournament.runner import MAX_WORKERS
 from mmsolve.tournament.seeds import MAX_SEED
@@ -199,9 +200,9 @@ def _entrant(value: object) -> Entrant:
 def _secrets(value: object) -> SecretSource:
     if isinstance(value, list):
         return tuple(map(_code, value))
-    if isinstance(value, str):
-        return parse_secrets(_text(value))
-    return _whole_number(1, MAX_GAMES)(value)
+    if isinstance(value, str) and not isinstance(secrets := parse_secrets(_text(value)), int):
+        return secrets
+    return _whole_number(1, MAX_LISTED_CODES)(value)
 
 
 def _code(value: object) -> str:

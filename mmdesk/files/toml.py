@@ -11,6 +11,7 @@ _TOKENS = re.compile(
     r"""(?P<kept>\#.*|\"\"\"[\s\S]*?\"\"\"|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')
     |(?P<curly>[“„][^“”\n]*[”“]|[‘‚][^‘’\n]*[’‘])
     |(?P<separator>[,;](?:[,;]|[^\S\n])*)
+    |(?P<fence>(?<![^\n])```\w*(?![^\n]))
     |(?P<tab>(?<=["'”’\w])\t+(?=["'“‘\w]))
     |(?P<switch>\b(?:true|false)\b)
     |(?P<space>[^\S\n]|[\u200b\ufeff\x1a])
@@ -55,6 +56,8 @@ def _tidied(text: str) -> str:
             case "separator" | "tab" if depth > 0:
                 return ","
             case "separator" if text[token.end() : token.end() + 1] in ("", "\n", "#"):
+                return ""
+            case "fence":
                 return ""
             case "switch":
                 return token[0].lower()

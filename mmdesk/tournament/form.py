@@ -12,17 +12,17 @@ from mmdesk.files.setups import read_setup, write_setup
 from mmdesk.paths import data_folder
 from mmdesk.setups import SETUP_FILE, Entrant, Setup, shell_line
 from mmdesk.tournament.entrants import EntrantsEditor
-from mmdesk.tournament.fields import choose_file
 from mmdesk.tournament.launching import Launcher, Resources
 from mmdesk.tournament.terms import Terms
 from mmdesk.tournament.verdict import Verdict
 from mmdesk.window.desk import Desk
+from mmdesk.window.opening import ask_what_to_open
+from mmdesk.window.saving import ask_where_to_save
 from mmdesk.window.tasks import Worker
 from mmdesk.window.widgets import GAP, button, row
 from mmsolve import InputError
 
 _FIRST_SETUP = Setup(solvers=tuple(map(Entrant, ("knuth", "entropy", "berghman-ga", "random"))))
-_SETUP_FILES = "Set-ups (*.toml)"
 
 
 class SetupForm(QWidget):
@@ -123,10 +123,10 @@ class SetupForm(QWidget):
         self._with_setup(lambda setup: copy_command(self._desk, setup, scheduler))
 
     def _choose_to_open(self) -> None:
-        choose_file(self, "Open a set-up", _SETUP_FILES, self.open_file)
+        ask_what_to_open(self, "Open a set-up", "Set-ups (*.toml)", self.open_file)
 
     def _choose_to_save(self) -> None:
-        choose_file(self, "Save the set-up", _SETUP_FILES, self.save_file, save_as=SETUP_FILE)
+        ask_where_to_save(self._desk, self, "setup", {".toml": "Set-up"}, self.save_file)
 
 
 def copy_command(desk: Desk, setup: Setup, scheduler: str | None = None) -> None:

@@ -1,12 +1,14 @@
-"""The Tournament page: its tabs, and the list of stored tournaments that keeps them up to date."""
+"""The Tournament page: its tabs, and what leads from one to another."""
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QShowEvent
+from dataclasses import replace
+
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
+from mmdesk.results.feed import Feed
 from mmdesk.setups import Setup
 from mmdesk.store.secret_sets import SecretSet
-from mmdesk.store.tournaments import StoredTournament, list_tournaments
+from mmdesk.store.tournaments import StoredTournament
 from mmdesk.tournament.commands import Commands
 from mmdesk.tournament.form import SetupForm
 from mmdesk.tournament.secret_sets import SecretSets
@@ -15,8 +17,7 @@ from mmdesk.tournament.watch import Watch
 from mmdesk.window.desk import Desk
 from mmdesk.window.page import Page
 from mmdesk.window.widgets import EmptyState, button
-
-_MILLISECONDS_BETWEEN_LOOKS = 1000
+from mmsolve import Results
 
 
 class TournamentPage(Page):
@@ -39,27 +40,27 @@ class TournamentPage(Page):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
 
-        self._wanted: int | None = None
-        self._look_again = QTimer(self, singleShot=True, interval=_MILLISECONDS_BETWEEN_LOOKS)
-        self._look_again.timeout.connect(self._list)
-        self.tabs.currentChanged.connect(self._list)
-        self.shelf.chosen.connect(self._watch_stored)
+        self._feed = Feed(desk, self)
+        self._just_ended: int | None = None
+        self._feed.listed.connect(self._take_list)
+        self._feed.updated.connect(self._take_results)
+        self.tabs.currentChanged.connect(self._wake_feed)
+        self.shelf.chosen.connect(self._watch)
         self.sets.listed.connect(self.form.terms.secrets.offer_sets)
         self.sets.used.connect(self._use_set)
         self.form.terms.secrets.sets_wanted.connect(lambda: self.tabs.setCurrentWidget(self.sets))
-        desk.tournaments_changed.connect(self._list)
-        desk.theme_changed.connect(self._list)
-        desk.runs.started.connect(self._watch_run)
+        desk.theme_changed.connect(self._take_list)
+        desk.runs.started.connect(self._watch)
+        desk.runs.ended.connect(self._note_end)
         if desk.runs.recording:
-            self._watch_run()
+            self._watch(desk.runs.recording.stored.id)
 
     def open(self, subject: object) -> None:
         if isinstance(subject, Setup):
             self.tabs.setCurrentWidget(self.form)
             self.form.show_setup(subject)
         elif isinstance(subject, int):
-            self._wanted = subject
-            self._list()
+            self._watch(subject)
 
     def may_close(self) -> bool:
         self.form.keep_draft()
@@ -69,53 +70,46 @@ class TournamentPage(Page):
         return True
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._list()
+        self._wake_feed()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._feed.set_active(False)
 
     def _or_empty(self, content: QWidget, title: str) -> QStackedWidget:
         set_up = button("Set up a tournament", lambda: self.tabs.setCurrentIndex(0), "primary")
         stack = QStackedWidget()
         stack.addWidget(EmptyState(title, "Pick a few solvers and let them race.", set_up))
         stack.addWidget(content)
+        stack.setCurrentWidget(content)  # Until the list proves empty.
         return stack
 
-    def _list(self) -> None:
-        if self.isVisible() or self._wanted:
-            self.desk.with_store(list_tournaments, self._take_list)
+    def _wake_feed(self) -> None:
+        needs_it = self.tabs.currentWidget() in (self._watch_tab, self._shelf_tab)
+        self._feed.set_active(needs_it and self.isVisible())
 
-    def _take_list(self, tournaments: list[StoredTournament]) -> None:
-        self.shelf.show_tournaments(tournaments)
-        self._shelf_tab.setCurrentIndex(bool(tournaments))
-        by_id = {stored.id: stored for stored in tournaments}
-        wanted, self._wanted = self._wanted, None
-        watched, recording = self.watch.stored, self.desk.runs.recording
-        if wanted in by_id:
-            self._watch_stored(by_id[wanted])
-        elif watched and watched.id in by_id:
-            self.watch.show_tournament(by_id[watched.id])
-        elif watched and recording and watched.id == recording.stored.id:
-            pass  # The list is from just before it was started.
-        elif self.tabs.currentWidget() is self._watch_tab and tournaments and not watched:
-            self._watch_stored(tournaments[-1])
-        elif watched:
-            self._drop_watched()
-        if any(stored.status == "running" for stored in tournaments) or recording:
-            self._look_again.start()
-
-    def _drop_watched(self) -> None:
-        self.watch.clear()
-        self._watch_tab.setCurrentIndex(0)
-        if self.tabs.currentWidget() is self._watch_tab:
+    def _take_list(self) -> None:
+        tournaments, watched = self._feed.tournaments, self.watch.stored
+        self.shelf.show_tournaments(list(tournaments.values()))
+        for tab in self._watch_tab, self._shelf_tab:
+            tab.setCurrentIndex(bool(tournaments))
+        chosen = tournaments.get(self._feed.chosen or 0)
+        if chosen and not (watched and watched.id == chosen.id):
+            self.watch.show_tournament(chosen, None)
+        ended, self._just_ended = self._just_ended, None
+        if ended and ended not in tournaments:  # It could not start, so its set-up needs mending.
             self.tabs.setCurrentWidget(self.form)
 
-    def _watch_run(self) -> None:
-        self.watch.follow_run()
-        self._show_watch()
+    def _take_results(self, stored: StoredTournament, results: Results) -> None:
+        listed = self._feed.tournaments.get(stored.id, stored)  # A run keeps its first name.
+        self.watch.show_tournament(replace(stored, name=listed.name), results)
 
-    def _watch_stored(self, stored: StoredTournament) -> None:
-        self.watch.show_tournament(stored)
-        self._show_watch()
+    def _note_end(self, tournament_id: int) -> None:
+        self._just_ended = tournament_id if self.watch.isVisible() else None
 
-    def _show_watch(self) -> None:
+    def _watch(self, tournament_id: int) -> None:
+        self._feed.choose(tournament_id)
+        if (recording := self.desk.runs.recording) and recording.stored.id == tournament_id:
+            self._take_results(replace(recording.stored, status="running"), recording.results)
         self._watch_tab.setCurrentWidget(self.watch)
         self.tabs.setCurrentWidget(self._watch_tab)
 

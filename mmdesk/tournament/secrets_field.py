@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QSpinBox, QVBoxLayout, QWidg
 from mmdesk.formatting import counted
 from mmdesk.setups import SecretSource, user_path
 from mmdesk.store.secret_sets import SecretSet, secret_set_codes
-from mmdesk.tournament.fields import choose_file, combo_box, steady
+from mmdesk.tournament.fields import combo_box, steady
 from mmdesk.window.desk import Desk
+from mmdesk.window.opening import ask_what_to_open
 from mmdesk.window.widgets import button, label, row
 from mmsolve import InputError
 from mmsolve.rules import MAX_LISTED_CODES
@@ -132,4 +133,4 @@ class SecretsField(QWidget):
         self.changed.emit()
 
     def _browse(self) -> None:
-        choose_file(self, "Secrets", SECRET_FILES, lambda path: self.file.setText(str(path)))
+        ask_what_to_open(self, "Secrets", SECRET_FILES, lambda path: self.file.setText(str(path)))

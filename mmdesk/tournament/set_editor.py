@@ -13,9 +13,10 @@ from mmdesk.files.writing import write_text
 from mmdesk.formatting import counted
 from mmdesk.store.names import MAX_NAME_LENGTH
 from mmdesk.tournament.code_list import CodeList
-from mmdesk.tournament.fields import choose_file
 from mmdesk.tournament.secrets_field import SECRET_FILES
 from mmdesk.window.desk import Desk
+from mmdesk.window.opening import ask_what_to_open
+from mmdesk.window.saving import ask_where_to_save
 from mmdesk.window.tasks import Worker
 from mmdesk.window.widgets import Card, button, label, row
 from mmsolve import Board, Code, InputError, format_code, parse_code
@@ -150,10 +151,10 @@ class SetEditor(Card):
         self.export_button.setEnabled(bool(self.codes))
 
     def _choose_to_import(self) -> None:
-        choose_file(self, f"Import secrets for {self.board}", SECRET_FILES, self.import_file)
+        ask_what_to_open(self, f"Import secrets for {self.board}", SECRET_FILES, self.import_file)
 
     def _choose_to_export(self) -> None:
-        choose_file(self, "Export the secrets", "Text (*.txt)", self.export_file, "secrets.txt")
+        ask_where_to_save(self._desk, self, "secrets", {".txt": "Text"}, self.export_file)
 
 
 def _moved(codes: Sequence[str], before: Board, after: Board) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ from mmdesk.window.widgets import GAP, Card, button, row
 
 
 class Shelf(QWidget):
-    chosen = Signal(object)
+    chosen = Signal(int)
 
     def __init__(self, commands: Commands) -> None:
         super().__init__()
@@ -52,7 +52,7 @@ class Shelf(QWidget):
     def show_tournaments(self, tournaments: list[StoredTournament]) -> None:
         has_grown = len(tournaments) > len(self._tournaments)
         selected = None if has_grown else self.selected
-        self._tournaments = tournaments[::-1]
+        self._tournaments = tournaments
         self.grid.show_rows([_cells(stored) for stored in self._tournaments])
         ids = [stored.id for stored in self._tournaments]
         place = ids.index(selected.id) if selected and selected.id in ids else 0
@@ -66,7 +66,7 @@ class Shelf(QWidget):
 
     def _choose(self) -> None:
         if self.selected:
-            self.chosen.emit(self.selected)
+            self.chosen.emit(self.selected.id)
 
     def _show_menu(self, where: QPoint) -> None:
         if self.grid.indexAt(where).isValid():

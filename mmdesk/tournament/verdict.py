@@ -1,7 +1,7 @@
 """The line under a form that says what would be played, or why it cannot be."""
 
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QLabel
@@ -12,6 +12,7 @@ from mmdesk.window.desk import Desk
 from mmdesk.window.tasks import LatestWorker
 from mmdesk.window.widgets import plain_tooltip, set_text
 from mmsolve import InputError, Tournament
+from mmsolve.tournament.specification import NotRun
 
 _MILLISECONDS_BEFORE_A_CHECK = 150
 _LONGEST = 240
@@ -59,8 +60,8 @@ class Verdict(QLabel):
         if not_run := tournament.not_run:
             others = f" and {len(not_run) - 1} more" if len(not_run) > 1 else ""
             text += f" Not run: {not_run[0].solver} on {not_run[0].board}{others}."
-        reasons = [f"{each.solver} on {each.board}: {each.reason}" for each in not_run[:10]]
-        self._show(True, " ".join([text, *notes]), "\n".join(reasons + notes))
+        details = "\n".join([reasons_for_not_running(not_run), *notes]).strip()
+        self._show(True, " ".join([text, *notes]), details)
 
     def _show(self, sound: bool, text: str, details: str) -> None:
         self.sound = sound
@@ -69,3 +70,8 @@ class Verdict(QLabel):
         )
         self.setToolTip(plain_tooltip(details) if details else "")
         self.judged.emit(sound)
+
+
+def reasons_for_not_running(not_run: Sequence[NotRun]) -> str:
+    """As many as a tooltip holds."""
+    return "\n".join(f"{each.solver} on {each.board}: {each.reason}" for each in not_run[:10])

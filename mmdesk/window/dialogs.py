@@ -45,6 +45,8 @@ def confirm(
     dialog = Dialog(parent, question, action, refusal)
     dialog.body.addWidget(label(consequence, wrap=True))
     dialog.action.setProperty("role", "danger")
+    dialog.action.style().unpolish(dialog.action)
+    dialog.action.style().polish(dialog.action)
     dialog.refusal.setDefault(True)
     dialog.refusal.setFocus()
     dialog.accepted.connect(confirmed)

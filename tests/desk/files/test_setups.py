@@ -42,6 +42,7 @@ SAVED = {
     "title": "My tournament\n\n" + TEXT,
     "heading": "[tournament]\n" + TEXT,
     "comments": "# it's “mine”; true\n\n" + TEXT.replace("\n", ";  # a note\n\n"),
+    "copied from Markdown": f"```toml\n{TEXT}```\n",
     "semicolons": TEXT.replace('", "', '"; "'),
     "tabs": TEXT.replace('", "', '"\t"').replace(" = ", "\t=\t"),
     "trailing separators": TEXT.replace("\n", ",,\n").replace("]", ",]"),

@@ -48,7 +48,7 @@ def test_pause_stop_and_resume_after_a_restart(user, sit_down, db):
     user.click(user.watch.commands.stop)
     user.wait_for_the_end("Stopped")
     kept = games(db, 1)
-    assert f"after {len(kept):,} of" in user.watch.status.text()
+    assert f"Stopped: {len(kept):,} of" in user.watch.status.text()
     user.window.close()
 
     user = sit_down()
