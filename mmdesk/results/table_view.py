@@ -18,6 +18,7 @@ NAME_KEYS = ("solver", "a", "b")
 _ROWS_MEASURED = 200
 _SWATCH_ROOM = 24
 _NARROWEST_NAME = 150
+_WIDEST_GROUP = 120
 
 
 class TableModel(QAbstractTableModel):
@@ -76,7 +77,7 @@ class TableModel(QAbstractTableModel):
         if role == Role.TextAlignmentRole:
             return RIGHT if column.numeric else LEFT
         if role == Role.ToolTipRole:
-            return plain_tooltip(column.meaning or column.text(record))
+            return plain_tooltip(f"{column.text(record)}\n{column.meaning}".strip())
         if role == Role.DecorationRole and column.key in NAME_KEYS and self.analysis:
             return swatch(self.analysis.color(record[column.key]))
         return None
@@ -156,6 +157,8 @@ class TableView(Grid):
 
     def _arrange(self) -> None:
         room, widths = self.viewport().width(), dict(self._widths)
+        if "group" in widths:  # Among dozens of entrants, each has dozens of letters.
+            widths["group"] = min(widths["group"], _WIDEST_GROUP)
         names = {key: widths[key] for key in NAME_KEYS if key in widths}
         widths |= {key: min(width, _NARROWEST_NAME) for key, width in names.items()}
         for key in self._optional:

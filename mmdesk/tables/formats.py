@@ -78,15 +78,16 @@ def as_latex(table: Table) -> str:
     caption = _latex(" ".join([f"{table.title}.", *table.notes]))
     lines = [
         r"\begin{table}",
-        r"  \centering\footnotesize\setlength{\tabcolsep}{4pt}",
+        r"  \footnotesize\setlength{\tabcolsep}{4pt}",
         rf"  \caption{{{caption}}}",
-        rf"  \begin{{tabular}}{{{sides}}}",
+        # Unlike \centering, this centers a table that is wider than the text too.
+        rf"  \makebox[\linewidth]{{\begin{{tabular}}{{{sides}}}",
         r"    \hline",
         line(table.headings),
         r"    \hline",
         *map(line, table.cells()),
         r"    \hline",
-        r"  \end{tabular}",
+        r"  \end{tabular}}",
         r"\end{table}",
     ]
     return "\n".join(lines) + "\n"
