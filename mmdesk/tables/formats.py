@@ -78,8 +78,8 @@ def as_latex(table: Table) -> str:
     caption = _latex(" ".join([f"{table.title}.", *table.notes]))
     lines = [
         r"\begin{table}",
-        r"  \footnotesize\setlength{\tabcolsep}{4pt}",
-        rf"  \caption{{{caption}}}",
+        r"  \footnotesize\setlength{\tabcolsep}{4pt}\renewcommand{\arraystretch}{1.15}",
+        rf"  \caption{{{caption}}}\medskip",
         # Unlike \centering, this centers a table that is wider than the text too.
         rf"  \makebox[\linewidth]{{\begin{{tabular}}{{{sides}}}",
         r"    \hline",
