@@ -9,17 +9,15 @@ from PySide6.QtWidgets import (
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
-    QVBoxLayout,
-    QWidget,
 )
 
 from mmdesk import advice
 from mmdesk.board.painting import draw_peg, faded, fill_rounded
 from mmdesk.board.rows import color_name
+from mmdesk.editor.captioned import Captioned
 from mmdesk.editor.code_cells import Index
 from mmdesk.formatting import percent
 from mmdesk.window import theme
-from mmdesk.window.widgets import label
 from mmsolve import Analysis
 
 _ROOT = QModelIndex()
@@ -87,10 +85,11 @@ class _Shading(QStyledItemDelegate):
         painter.restore()
 
 
-class ChancesPanel(QWidget):
+class ChancesPanel(Captioned):
     def __init__(self) -> None:
-        super().__init__()
-        self.model, self.table = ChancesModel(self), QTableView()
+        self.table = QTableView()
+        super().__init__(self.table)
+        self.model = ChancesModel(self)
         self.table.setModel(self.model)
         self.table.setItemDelegate(_Shading(self.model))
         self.table.setAccessibleName("Chances")
@@ -101,11 +100,6 @@ class ChancesPanel(QWidget):
         self.table.verticalHeader().setMinimumSectionSize(_LOWEST_ROW)
         self.table.horizontalHeader().setMinimumSectionSize(26)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.caption = label(role="muted", wrap=True)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 8, 0, 0)
-        layout.addWidget(self.caption)
-        layout.addWidget(self.table, 1)
 
     def show_analysis(self, analysis: Analysis) -> None:
         how = "" if analysis.exact else f", estimated from {analysis.listed:,} codes"

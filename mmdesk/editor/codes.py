@@ -4,10 +4,11 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHeaderView
 
+from mmdesk.editor.captioned import Captioned
 from mmdesk.editor.code_cells import CODE_ROLE, CodeTable, Index, code_width
-from mmdesk.window.widgets import GAP, label
+from mmdesk.window.widgets import GAP
 from mmsolve import Analysis, format_code
 
 _ROOT = QModelIndex()
@@ -38,18 +39,14 @@ class CodesModel(QAbstractTableModel):
         return None
 
 
-class CodesPanel(QWidget):
+class CodesPanel(Captioned):
     def __init__(self) -> None:
-        super().__init__()
-        self.model, self.table = CodesModel(self), CodeTable("Remaining codes")
+        self.table = CodeTable("Remaining codes")
+        super().__init__(self.table)
+        self.model = CodesModel(self)
         self.table.setModel(self.model)
         self.table.horizontalHeader().hide()
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.caption = label(role="muted", wrap=True)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 8, 0, 0)
-        layout.addWidget(self.caption)
-        layout.addWidget(self.table, 1)
 
     def show_analysis(self, analysis: Analysis) -> None:
         self.table.delegate.board = analysis.board

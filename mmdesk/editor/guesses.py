@@ -35,7 +35,7 @@ class _Listing(NamedTuple):
     own: Rating | None
     rivals: list[Rating]  # the best possible secret
     histogram: Histogram
-    scope: str
+    ranking: Ranking
 
 
 class GuessesPanel(QWidget):
@@ -53,6 +53,7 @@ class GuessesPanel(QWidget):
         self.probes = QCheckBox("Probes too")
         self.probes.setToolTip("Also list guesses that cannot be the secret")
         self.probes.setChecked(True)
+        self.scope = label(role="muted")
         self.model, self.table = GuessModel(), CodeTable("Best guesses")
         self.table.setModel(self.model)
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -70,7 +71,7 @@ class GuessesPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 8, 0, 0)
         layout.setSpacing(4)
-        layout.addLayout(row(self.criterion, self.probes, None))
+        layout.addLayout(row(self.criterion, self.probes, None, self.scope))
         layout.addWidget(self.table, 3)
         layout.addWidget(self.detail)
         layout.addLayout(row(self.split_chart, self.entropy_chart), 2)
@@ -102,6 +103,7 @@ class GuessesPanel(QWidget):
     def show_waiting(self) -> None:
         self._listing = None
         self.model.show(self.model.board, [], _CRITERIA[self.criterion.currentText()])
+        self.scope.clear()
         self._show_without_charts("Ranking the guesses…")
 
     def _show_without_charts(self, detail: str) -> None:
@@ -126,7 +128,7 @@ class GuessesPanel(QWidget):
                 analysis.rate(own) if own else None,
                 ranking.best(probes=False),
                 ranking.entropy_histogram(),
-                advice.ranking_scope(analysis, ranking),
+                ranking,
             ),
             self._show,
         )
@@ -135,6 +137,9 @@ class GuessesPanel(QWidget):
         self._listing = listing
         self.table.delegate.board = board = listing.analysis.board
         self.model.show(board, listing.best, listing.by, listing.own)
+        ranking = listing.ranking
+        self.scope.setText(f"{ranking.ranked:,} ranked{'' if ranking.exact else ' on a sample'}")
+        self.scope.setToolTip(advice.ranking_scope(listing.analysis, ranking))
         self._fit_columns()
         self.table.setCurrentIndex(self.model.index(0, 0))
 
@@ -167,6 +172,6 @@ class GuessesPanel(QWidget):
             self._show_without_charts("With one code left, no guess has anything more to tell.")
             return
         reason = advice.probe_reason(listing.analysis, rating, *listing.rivals)
-        self.detail.setText(f"{reason or 'It could be the secret.'} {listing.scope}")
+        self.detail.setText(reason or "This guess could be the secret.")
         self.split_chart.show_figure(split_figure(rating, listing.analysis.board))
         self.entropy_chart.show_figure(entropy_figure(listing.histogram, rating))

@@ -132,7 +132,7 @@ def test_the_biggest_board_fits_the_smallest_window(editor):
     editor.window.resize(1024, 640)
     editor.load("12x16\nPPPPPPPPPPPP=1,0")
     assert editor.headline() == f"{12 * 15**11:,} codes remain"
-    assert "sample" in editor.findings.guesses.detail.text()
+    assert "sample" in editor.findings.guesses.scope.text()
     assert editor.window.minimumSizeHint().height() <= 640
     assert editor.findings.tabs.count() == 3
     editor.window.resize(2000, 1100)
