@@ -1,7 +1,8 @@
 """The compiled inner loops.
 
 Importing a module here imports numba and compiles that module's kernels, or loads them from the
-cache, so callers import them when first needed. Only `layout` and `criteria` are free of numba.
+cache, so callers import them when first needed.
+Only `layout`, `criteria` and `plans` are free of numba.
 """
 
 import importlib

@@ -2,7 +2,6 @@
 
 import functools
 import hashlib
-import os
 import re
 import typing
 from collections.abc import Callable
@@ -11,10 +10,11 @@ from typing import Any, TypeVar
 
 import numba
 import numpy as np
-import platformdirs
-from numba.core import types
+from numba.core import typeinfer, types
 from numba.core.typing.templates import ConcreteTemplate, infer_global
 from numba.extending import lower_builtin
+
+from mmsolve.caching import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -32,7 +32,8 @@ def kernel(function: Function) -> Function:
     signature = _numba_type(hints.pop("return"))(*map(_numba_type, hints.values()))
     compiled = numba.njit(**_OPTIONS)(function)
     _enable_cache(compiled, function.__module__.rpartition(".")[2])
-    compiled.compile(signature)
+    with typeinfer.register_dispatcher(compiled):  # so that it may call itself
+        compiled.compile(signature)
     compiled.disable_compile()
     return typing.cast(Function, compiled)
 
@@ -42,7 +43,9 @@ def inner(function: Function) -> Function:
 
     That lets it skip reference counting, whose atomic operations would dominate small helpers.
     """
-    compiled = numba.njit(**_OPTIONS, no_cpython_wrapper=True, _nrt=False)(function)
+    compiled = numba.njit(**_OPTIONS, no_cpython_wrapper=True, forceinline=True, _nrt=False)(
+        function
+    )
     return typing.cast(Function, compiled)
 
 
@@ -92,9 +95,8 @@ def _enable_cache(compiled: Any, module: str) -> None:
 
     numba by itself watches only the function's own file, and writes beside it.
     """
-    root = Path(os.environ.get("MMDESK_CACHE") or platformdirs.user_cache_dir("mmdesk", False))
     previous = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(root / "kernels" / f"{module}-{_fingerprint(module)}")
+    numba.config.CACHE_DIR = str(cache_folder() / "kernels" / f"{module}-{_fingerprint(module)}")
     try:
         compiled.enable_caching()
     except RuntimeError:

@@ -40,6 +40,15 @@ _STATE_LENGTH = 20
 
 NEVER = 2**63 - 1
 
+Prices = IntTable
+"""What a part costs. Its column is its size; its row is the number of pegs that got neither black
+nor white, with the last row standing for all higher numbers. An empty part costs 0. The others
+have a 1 in their lowest `PARTS_BITS`, so that a sum of prices counts its parts too."""
+PARTS_BITS = 7
+
+WORK_A_GUESS = 48
+"""Budgets count work in pairs scored. Ranking a guess costs about this many besides its own."""
+
 
 class Rules(NamedTuple):
     pegs: int

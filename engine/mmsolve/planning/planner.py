@@ -1,0 +1,74 @@
+"""The tree search, as solvers call it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from mmsolve.game import Game, kernel_inputs
+from mmsolve.kernels import layout
+from mmsolve.kernels.bounds import IMPOSSIBLE, UNCAPPED, Room
+from mmsolve.kernels.layout import NEVER, NO_CODE, Codes
+from mmsolve.kernels.tree_search import BEST, TRIED, UNTRIED, Search, least_total
+from mmsolve.planning.prices import part_prices
+from mmsolve.rules import Code, Move
+
+EXHAUSTIVE = (0,)
+
+
+class Plan(NamedTuple):
+    guess: Code
+    total: int
+    """The guesses from here on, summed over the secrets."""
+
+
+class Planner:
+    """Searches positions of one board, and remembers what it learns of them.
+
+    `widths` are the guesses to try at the game's position and on each turn after it, the last
+    for all later turns. `probes` are the guesses to choose from besides the secrets.
+    """
+
+    def __init__(
+        self,
+        game: Game,
+        widths: Sequence[int],
+        *,
+        probes: Codes | None = None,
+        budget: int = NEVER,
+        memory_bits: int = 14,
+    ) -> None:
+        self._game = game
+        self._search = Search(
+            layout.all_codes(game.board) if probes is None else probes,
+            np.zeros((1 << memory_bits, 3), np.int64),
+            np.array([0] * len(game.moves) + list(widths), np.int64),
+            np.zeros((1, 1), np.int64),
+            np.array([budget], np.int64),
+            np.zeros((2, 3), np.int64),
+        )
+
+    @property
+    def budget_left(self) -> int:
+        """Below 0, the search was cut short, and its plan is only the best that it had found."""
+        return int(self._search.budget[0])
+
+    def plan(self, moves: Sequence[Move], secrets: Codes, cap: int | None = None) -> Plan | None:
+        """The best guess after the moves that left these secrets, to end within `cap` guesses."""
+        board = self._game.board
+        state, rules, _ = kernel_inputs(self._game)
+        played = np.array([layout.pack(move.guess) for move in moves], np.int64)
+        room = Room(UNCAPPED if cap is None else cap - len(moves), len(board.feedbacks()) - 1)
+        search = self._search._replace(promise=part_prices(len(secrets)))
+        guess, total = least_total(state, rules, search, room, played, secrets, IMPOSSIBLE)
+        self._game.check()
+        return None if guess == NO_CODE else Plan(layout.unpack(guess, board.pegs), total)
+
+    def progress(self) -> str:
+        """How far a search of the whole game has come. Any thread may ask."""
+        first, second = self._search.progress.tolist()
+        best = f"; {first[BEST]:,} guesses to beat" if 0 < first[BEST] < IMPOSSIBLE else ""
+        return (
+            f"first guess {first[TRIED] + 1}, second guess {second[TRIED] + 1} "
+            f"with up to {second[UNTRIED]:,} to go{best}"
+        )

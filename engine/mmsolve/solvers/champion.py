@@ -1,0 +1,110 @@
+"""The strongest play that a budget buys, on any board."""
+
+import zlib
+from dataclasses import dataclass
+
+import numpy as np
+
+from mmsolve.errors import Contradiction
+from mmsolve.game import Game, kernel_inputs
+from mmsolve.kernels import layout
+from mmsolve.kernels.layout import Codes
+from mmsolve.parameters import parameter
+from mmsolve.rules import MAX_LISTED_CODES, Code
+from mmsolve.solvers.consistent import consistent_codes
+from mmsolve.solvers.opening import OpeningSolver
+
+_OPERATIONS_AN_EFFORT = 3_000_000_000
+
+# How the budget is spent. Each of these is the work, in pairs scored, to allow for...
+_EXACT_WORK = 500  # each pair of a secret and a code, to try an exact search
+_PLAY_OUT_WORK = 300  # each pair of a secret and a probe, to play some dozens of guesses out
+_SAMPLE_WORK = 8192  # each secret of a sample
+_DRAW_WORK = 400  # each draw that sampling takes
+
+_GUESSES_PLAYED_OUT = 96
+_FEWEST_PROBES, _MOST_PROBES = 128, 2048
+_TRIAL_SAMPLE = 256
+
+
+@dataclass(frozen=True)
+class Champion(OpeningSolver):
+    """Plays as well as its effort allows, on any board.
+
+    While many codes remain, it ranks guesses on a uniform sample of them; where there are too many
+    guesses to rank, it breeds them from the best so far. Once it can list the codes, it plays the
+    best guesses out against all of them, and takes the one with the fewest guesses in all. In the
+    endgame of a board with up to 2,097,152 codes it searches exactly, and so it does from the
+    start on 4x6.
+    """
+
+    first: str = parameter("best", "The first guess: best by its own ranking, random, or a code.")
+    effort: int = parameter(
+        5, "The work for one guess. Each unit takes some tens of milliseconds.", low=1, high=200
+    )
+
+    source = "mmdesk"
+    counts = "a guess ranked, or a code drawn or checked for consistency"
+    _own_openings = ("best",)
+    _kernels = ("scoring", "sampling", "tree_search", "variation")
+
+    @property
+    def deterministic(self) -> bool:
+        return self.first != "random"
+
+    def next_guess(self, game: Game) -> Code:
+        board = game.board
+        state, _, clues = kernel_inputs(game)
+        state[layout.RANDOM] = zlib.crc32(clues.tobytes())  # so that the moves alone decide
+        operations_a_pair = len(board.feedbacks()) + 2 * board.pegs
+        budget = self.effort * _OPERATIONS_AN_EFFORT // operations_a_pair
+
+        secrets, complete = _secrets(game, budget)
+        if complete and len(secrets) <= 2:
+            return layout.unpack(secrets[0], board.pegs)
+        return _exact(game, secrets, budget) or _looking_ahead(game, secrets, complete, budget)
+
+
+def _secrets(game: Game, budget: int) -> tuple[Codes, bool]:
+    """The consistent codes or a uniform sample of them, sorted, and whether they are all."""
+    from mmsolve.kernels.sampling import sample_consistent
+
+    if game.board.size <= MAX_LISTED_CODES:
+        return consistent_codes(game), True
+    evaluated = game.evaluations
+    sample = sample_consistent(*kernel_inputs(game), _TRIAL_SAMPLE)
+    draws = max(game.evaluations - evaluated, 1)
+    wanted = min(budget // _SAMPLE_WORK, _TRIAL_SAMPLE * budget // (_DRAW_WORK * draws))
+    if sample.exact:
+        wanted = int(sample.remaining)
+    if min(wanted, sample.remaining) > len(sample.codes):
+        sample = sample_consistent(*kernel_inputs(game), wanted)
+    game.check()
+    if not len(sample.codes):
+        raise Contradiction
+    return np.sort(sample.codes), sample.exact and sample.remaining == len(sample.codes)
+
+
+def _exact(game: Game, secrets: Codes, budget: int) -> Code | None:
+    from mmsolve.planning.planner import EXHAUSTIVE, Planner
+
+    board, count = game.board, len(secrets)
+    within_reach = count <= len(board.feedbacks()) or count * board.size * _EXACT_WORK <= budget
+    if board.size > MAX_LISTED_CODES or not within_reach:
+        return None
+    planner = Planner(game, EXHAUSTIVE, budget=budget)
+    plan = planner.plan(game.moves, secrets)
+    return plan.guess if plan and planner.budget_left >= 0 else None
+
+
+def _looking_ahead(game: Game, secrets: Codes, complete: bool, budget: int) -> Code:
+    from mmsolve.planning.planner import Planner
+    from mmsolve.planning.scouting import best_guesses
+
+    affordable = min(budget // (_PLAY_OUT_WORK * len(secrets)), _MOST_PROBES)
+    if not complete or not game.moves or affordable < _FEWEST_PROBES:
+        return layout.unpack(best_guesses(game, secrets, complete, budget, 1)[0], game.board.pegs)
+    probes = best_guesses(game, secrets, complete, budget // 2, affordable)
+    planner = Planner(game, (_GUESSES_PLAYED_OUT, 1), probes=probes, budget=budget)
+    plan = planner.plan(game.moves, secrets)
+    return plan.guess if plan else layout.unpack(probes[0], game.board.pegs)

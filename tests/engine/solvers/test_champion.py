@@ -1,0 +1,32 @@
+import pytest
+
+from mmsolve import Game, Move, Tournament, parse_board, parse_solver, score
+
+
+def totals(board, solvers, secrets):
+    rows = Tournament(board, solvers, secrets=secrets, seed=1).run().standings()
+    assert all(row.solved == row.games for row in rows)
+    return [row.total_guesses for row in rows]
+
+
+def test_is_optimal_on_the_classic_board():
+    assert totals("4x6", "champion", "all") == [5625]
+
+
+def test_looking_ahead_beats_every_one_step_rule():
+    rules = ["knuth", "expected-size", "most-parts", "entropy"]
+    champion, *others = totals("5x5", ["champion:effort=1", *rules], "all")
+    assert champion < min(others)
+
+
+@pytest.mark.parametrize("board", ["8x12", "7x16-unique"])
+def test_solves_boards_that_are_too_big_to_list(board):
+    (total,) = totals(board, "champion:effort=1", 3)
+    assert total <= 3 * 12
+
+
+def test_the_moves_alone_decide_even_where_it_samples():
+    board, solver = parse_board("8x12"), parse_solver("champion:effort=1")
+    guess, secret = (1, 1, 2, 2, 3, 3, 4, 5), (9, 1, 12, 4, 4, 7, 2, 10)
+    moves = [Move(guess, score(guess, secret))]
+    assert solver.guess(Game(board, moves, seed=1)) == solver.guess(Game(board, moves, seed=2))
