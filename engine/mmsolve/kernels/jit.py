@@ -1,11 +1,8 @@
 """The decorators that turn annotated Python into compiled code that runs without the GIL."""
 
-import functools
-import hashlib
-import re
+import pickle
 import typing
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
@@ -14,12 +11,11 @@ from numba.core import typeinfer, types
 from numba.core.typing.templates import ConcreteTemplate, infer_global
 from numba.extending import lower_builtin
 
-from mmsolve.caching import cache_folder
+from mmsolve.kernels.cache import discard_cache, enable_cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _SCALARS = {int: types.int64, float: types.float64, bool: types.boolean, type(None): types.none}
-_KERNEL_IMPORT = re.compile(r"^from mmsolve\.kernels\.(\w+) import", re.MULTILINE)
 _OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -31,11 +27,22 @@ def kernel(function: Function) -> Function:
     hints = typing.get_type_hints(function, include_extras=True)
     signature = _numba_type(hints.pop("return"))(*map(_numba_type, hints.values()))
     compiled = numba.njit(**_OPTIONS)(function)
-    _enable_cache(compiled, function.__module__.rpartition(".")[2])
-    with typeinfer.register_dispatcher(compiled):  # so that it may call itself
-        compiled.compile(signature)
+    enable_cache(compiled)
+    try:
+        _compile(compiled, signature)
+    except (OSError, EOFError, pickle.UnpicklingError):
+        # The cache is read-only, full or damaged. Doing without it only costs time.
+        discard_cache(compiled)
+        if not compiled.signatures:
+            compiled = numba.njit(**_OPTIONS)(function)
+            _compile(compiled, signature)
     compiled.disable_compile()
     return typing.cast(Function, compiled)
+
+
+def _compile(dispatcher: Any, signature: Any) -> None:
+    with typeinfer.register_dispatcher(dispatcher):  # so that it may call itself
+        dispatcher.compile(signature)
 
 
 def inner(function: Function) -> Function:
@@ -88,25 +95,3 @@ def _numba_type(hint: Any) -> Any:
         return types.BaseTuple.from_types([_numba_type(part) for part in typing.get_args(hint)])
     fields = typing.get_type_hints(hint, include_extras=True).values()
     return types.BaseTuple.from_types([_numba_type(field) for field in fields], hint)
-
-
-def _enable_cache(compiled: Any, module: str) -> None:
-    """Cache in the user's folder, under a name that changes with the module or its callees.
-
-    numba by itself watches only the function's own file, and writes beside it.
-    """
-    previous = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(cache_folder() / "kernels" / f"{module}-{_fingerprint(module)}")
-    try:
-        compiled.enable_caching()
-    except RuntimeError:
-        pass  # No folder is writable: compile at every start.
-    finally:
-        numba.config.CACHE_DIR = previous
-
-
-@functools.cache
-def _fingerprint(module: str) -> str:
-    source = Path(__file__).with_name(f"{module}.py").read_text(encoding="utf-8")
-    imported = "".join(map(_fingerprint, _KERNEL_IMPORT.findall(source)))
-    return hashlib.blake2b((source + imported).encode(), digest_size=6).hexdigest()
