@@ -90,8 +90,10 @@ class Plot:
                 continue
             for point in mark.points:
                 yield point.x, point.y
-                yield from ((x, point.y) for x in point.x_range or ())
-                yield from ((point.x, y) for y in point.y_range or ())
+                for x in point.x_range or ():
+                    yield x, point.y
+                for y in point.y_range or ():
+                    yield point.x, y
 
 
 class Key(NamedTuple):

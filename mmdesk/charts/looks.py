@@ -9,8 +9,8 @@ _COLORS = (
     ("#56b4e9", "#a5dcff"), ("#cc79a7", "#eb9cc8"), ("#4b2991", "#9f86f0"), ("#8f9a1f", "#c3cf4a"),
     ("#9c1137", "#f2617f"), ("#7b8494", "#aab2c2"), ("#7a4a1e", "#c49a6c"), ("#12454d", "#62d9d9"),
 )  # fmt: skip
-# pyqtgraph's names for symbols.
-_MARKERS = ("o", "s", "t1", "d", "t", "+", "x", "star", "t2", "t3", "p", "hourglass")
+# pyqtgraph's names for symbols, and two shapes that `drawing.sheet` adds.
+_MARKERS = ("o", "s", "t1", "d", "t", "+", "x", "star", "t2", "t3", "slab", "hourglass")
 # Lengths of dashes and gaps, in line widths.
 _DASHES = ((), (4, 2), (1, 1.5), (6, 1.5, 1, 1.5), (8, 2.5), (2.5, 1.5, 1, 1.5, 1, 1.5))
 _HATCHES = ("", "/", "-", "\\", "/\\", "|", "-|")

@@ -9,7 +9,7 @@ from mmdesk.formatting import counted, percent
 from mmsolve import InputError
 from mmsolve.stats.scorecard import Scorecard
 
-_MOST_STEPS = 200
+_STEPS_IN_ALL, _FEWEST_STEPS = 800, 25  # More would be slow to draw, and look the same.
 _MARKERS_A_CURVE = 4
 _LUCK = 0.02
 
@@ -22,7 +22,8 @@ def define(subject: Subject) -> Figure:
     silent = [card.solver for card in subject.cards if card.count and not _counts(card)]
     if silent and not counting:
         raise InputError(f"No entrant on {subject.board} counts its evaluations.")
-    curves = {card.solver: _steps(card) for card in counting}
+    most_steps = max(_FEWEST_STEPS, _STEPS_IN_ALL // max(2, len(counting)))
+    curves = {card.solver: _steps(card, most_steps) for card in counting}
     end = max((int(card.evaluations.max()) for card in counting), default=1)
     # A few lucky games would stretch the axis over empty decades.
     rising = [budget for steps in curves.values() for budget, share in steps if share >= _LUCK]
@@ -49,12 +50,12 @@ def _counts(card: Scorecard) -> bool:
     return bool(card.evaluations.any())
 
 
-def _steps(card: Scorecard) -> list[Step]:
+def _steps(card: Scorecard, most: int) -> list[Step]:
     """Every step of the curve, or of very many, some at even heights. Each one is exact."""
     costs = np.sort(card.evaluations[card.solved])
-    budgets = np.unique(costs)
-    if len(budgets) > _MOST_STEPS:
-        budgets = np.unique(costs[np.linspace(0, len(costs) - 1, _MOST_STEPS).astype(int)])
+    budgets = costs[np.diff(costs, prepend=-1) > 0]
+    if len(budgets) > most:
+        budgets = np.unique(costs[np.linspace(0, len(costs) - 1, most).astype(int)])
     shares = np.searchsorted(costs, budgets, side="right") / card.count
     return list(zip(budgets.tolist(), shares.tolist(), strict=True))
 

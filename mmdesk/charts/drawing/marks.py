@@ -13,6 +13,7 @@ Locate = Callable[[float, float], QPointF]
 """From the values on the two axes to a place on the page."""
 
 _CAP = 3.0
+_AROUND_A_POINT = QRectF(-MARKER_SIZE / 2, -MARKER_SIZE / 2, MARKER_SIZE, MARKER_SIZE)
 
 
 def draw_marks(sheet: Sheet, marks: Sequence[Mark], locate: Locate) -> None:
@@ -31,20 +32,21 @@ def draw_marks(sheet: Sheet, marks: Sequence[Mark], locate: Locate) -> None:
 
 
 def _shifted(locate: Locate, shift: QPointF) -> Locate:
-    return lambda x, y: locate(x, y) + shift
+    return locate if shift.isNull() else lambda x, y: locate(x, y) + shift
 
 
 def _draw_series(sheet: Sheet, series: Series, locate: Locate) -> None:
     places = [locate(point.x, point.y) for point in series.points]
     if series.line and len(places) > 1:
         sheet.curve(series.look, places)
-    whiskers = [line for point in series.points for line in _error_bars(point, locate)]
+    uncertain = [point for point in series.points if point.x_range or point.y_range]
+    whiskers = [line for point in uncertain for line in _error_bars(point, locate)]
     sheet.rule(whiskers, sheet.color(series.look), 1.2)
     for point, place in zip(series.points, places, strict=True):
         if point.marked:
             sheet.marker(series.look, place, series.hollow)
-        corner = QPointF(MARKER_SIZE, MARKER_SIZE) / 2
-        sheet.explain(QRectF(place - corner, place + corner), point.tip)
+        if point.tip:
+            sheet.explain(_AROUND_A_POINT.translated(place), point.tip)
 
 
 def _error_bars(point: Point, locate: Locate) -> list[QLineF]:

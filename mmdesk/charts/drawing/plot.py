@@ -63,12 +63,14 @@ class PlotLayout:
         area.setLeft(left + indent)
         x_ticks, y_ticks = self._x_ticks(area), self._y_ticks(height)
 
+        x0, y0, wide, high = area.x(), area.y(), area.width(), area.height()
+
         def across(x: float) -> float:
-            return area.left() + self._x.share(x) * area.width()
+            return x0 + self._x.share(x) * wide
 
         def down(y: float) -> float:
-            offset = self._y.share(y) * area.height()
-            return area.top() + offset if self._rows else area.bottom() - offset
+            share = self._y.share(y)
+            return y0 + (share if self._rows else 1 - share) * high
 
         upright = [] if self._plot.x.categories else [across(x) for x, _ in x_ticks]
         level = [down(y) for y in self._row_lines() + [y for y, _ in y_ticks]]

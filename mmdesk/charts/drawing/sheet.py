@@ -19,7 +19,7 @@ MARKER_SIZE = 8.5
 _LINE_WIDTH = 1.5
 _HATCH_SPACING = 5.0
 # Pointed shapes are drawn larger, so that all weigh about the same.
-_MARKER_SCALES = {"o": 1.0, "s": 0.9, "d": 1.35, "star": 1.5, "p": 1.15}
+_MARKER_SCALES = {"o": 1.0, "s": 0.9, "d": 1.35, "star": 1.5}
 # pyqtgraph's crosses are too thin to show a color.
 _ARM = ((-0.17, 0.52), (0.17, 0.52), (0.17, 0.17))
 _CROSS = [
@@ -28,6 +28,7 @@ _CROSS = [
 _OWN_SHAPES = {
     "+": _CROSS,
     "x": _CROSS,
+    "slab": [(-0.6, -0.24), (0.6, -0.24), (0.6, 0.24), (-0.6, 0.24)],
     "hourglass": [(-0.5, -0.5), (0.5, -0.5), (-0.5, 0.5), (0.5, 0.5)],
 }
 _SHARE_LEFT_OF_ANCHOR = {"left": 0.0, "center": 0.5, "right": 1.0}
@@ -46,6 +47,7 @@ class Sheet:
         self.theme = theme
         self.hotspots: list[Hotspot] = []
         self._paper = Look(theme.surface, theme.surface)
+        self._ink = Look(theme.text, theme.text)
 
     def color(self, look: Look) -> str:
         return look.color(self.theme.dark)
@@ -105,8 +107,9 @@ class Sheet:
     def bars(self, look: Look, areas: Sequence[QRectF], pale: bool = False) -> str:
         """Draw rectangles, and return the color that they are filled with."""
         hatch = "" if pale else look.hatch
-        color = self.color(look)
-        fill = self.color(blend(self._paper, look, 0.3)) if pale or hatch else color
+        fill = self.color(blend(self._paper, look, 0.3) if pale or hatch else look)
+        # Hatching in a light color would fade away when printed in gray.
+        color = self.color(blend(look, self._ink, 0.2) if hatch else look)
         left, top, right, bottom = np.array([area.getCoords() for area in areas]).T
         self.scene.addItem(
             pg.BarGraphItem(x0=left, x1=right, y0=top, y1=bottom, pen=pen(color, 0.8), brush=fill)

@@ -162,7 +162,7 @@ def test_time_to_solution_never_reaches_the_unsolved_games(db, numbers_of, figur
 def test_a_thinned_curve_is_still_exact_at_each_step(db, numbers_of):
     stored = store_costs(db, {"a": [("solved", 4, cost, 1) for cost in range(1, 1001)]})
     steps = picked(numbers_of(stored, "time-to-solution"), "evaluations", "share_solved")
-    assert len(steps) == 200
+    assert len(steps) == 400
     assert steps[-1] == (1000, 1)
     assert all(share == cost / 1000 for cost, share in steps)
 
