@@ -17,7 +17,6 @@ import pytest
 
 import mmsolve
 from mmdesk.cli.program import program
-from mmdesk.store.database import Database
 from mmsolve.notation import COLOR_NAMES
 
 ROOT = Path(__file__).parents[2]
@@ -82,14 +81,18 @@ def test_every_public_name_is_described():
     assert [name for name in mmsolve.__all__ if not re.search(rf"`{name}\b", manual)] == []
 
 
-def test_every_command_option_color_and_column_is_described(database_path):
-    commands = {name: program.get_command(None, name) for name in program.list_commands(None)}
-    options = [option for command in commands.values() for option in command.params]
-    words = [f"mmdesk {name}" for name in commands] + list(COLOR_NAMES)
-    words += [flag for option in options for flag in option.opts if flag.startswith("--")]
-    with Database(database_path) as db, db.reading() as sql:
+def test_every_option_is_described():
+    commands = [program.get_command(None, name) for name in program.list_commands(None)]
+    flags = {flag for command in commands for option in command.params for flag in option.opts}
+    described = re.findall(r"--[\w-]+", "".join(map(text_of, PAGES)))
+    assert {flag for flag in flags if flag.startswith("--")} - set(described) == set()
+
+
+def test_every_command_color_table_and_column_is_listed(db):
+    words = [f"mmdesk {name}" for name in program.list_commands(None)] + list(COLOR_NAMES)
+    with db.reading() as sql:
         for table in sql.tables:
             if "sqlite_" not in table.name:
                 words += [f"`{name}`" for name in (table.name, *table.columns_dict)]
     manual = text_of(ROOT / "docs" / "commands.md")
-    assert [word for word in dict.fromkeys(words) if word not in manual] == []
+    assert [word for word in words if word not in manual] == []
