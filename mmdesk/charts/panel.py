@@ -52,7 +52,7 @@ class ChartPanel(QWidget):
         self.export_button = QPushButton("Export chart")
         self.export_button.setMenu(self.export_menu)
         self.view = ChartView(desk)
-        self.view.drawn.connect(lambda: self.export_button.setEnabled(True))
+        self.view.drawn.connect(self._drawn)
 
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -195,8 +195,7 @@ class ChartPanel(QWidget):
 
     def _show(self, figure: Figure, seconds: float) -> None:
         self._patience.stop()
-        rest = min(max(_LEAST_REST_SECONDS, _REST_FOR_WORK * seconds), _MOST_REST_SECONDS)
-        self._rest.start(round(1000 * rest))
+        self._rest_after(seconds)
         if figure.is_empty:
             self._say("There are no games for this chart yet.")
             return
@@ -204,12 +203,20 @@ class ChartPanel(QWidget):
         self.export_button.setEnabled(self.view.canvas is not None)
         self.view.show_figure(figure)
 
+    def _drawn(self, seconds: float) -> None:
+        self.export_button.setEnabled(not self._patience.isActive())
+        self._rest_after(seconds)
+
+    def _rest_after(self, seconds: float) -> None:
+        rest = min(max(_LEAST_REST_SECONDS, _REST_FOR_WORK * seconds), _MOST_REST_SECONDS)
+        self._rest.start(max(round(1000 * rest), self._rest.remainingTime()))
+
     def _failed(self, error: Exception) -> None:
         if isinstance(error, InputError):
             self._say(str(error))
         else:
             self._say("This chart could not be made.")
-            self._rest.start(round(1000 * _MOST_REST_SECONDS))
+            self._rest_after(_MOST_REST_SECONDS)
             self._desk.report(error)
 
     def _say(self, text: str) -> None:

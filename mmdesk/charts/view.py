@@ -1,6 +1,7 @@
 """A figure on the screen."""
 
 import importlib
+import time
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -20,7 +21,8 @@ if TYPE_CHECKING:
 class ChartView(QWidget):
     """Follows its size and the theme, and scrolls if a figure has more rows than fit."""
 
-    drawn = Signal()
+    drawn = Signal(float)
+    """The seconds that drawing took."""
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
@@ -75,6 +77,7 @@ class ChartView(QWidget):
             return
         from mmdesk.charts.drawing.page import LEAST_WIDTH, PageLayout
 
+        began = time.perf_counter()
         width = max(self.width(), LEAST_WIDTH)
         layout = PageLayout(self.figure, width)
         if layout.least_height > self.height():
@@ -84,4 +87,4 @@ class ChartView(QWidget):
         self.canvas.resize(width, height)
         self.canvas.draw(layout, width, height, theme.current())
         self._stack.setCurrentWidget(self._scroller)
-        self.drawn.emit()
+        self.drawn.emit(time.perf_counter() - began)

@@ -80,8 +80,8 @@ def main():
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as folder:
         os.environ["MMDESK_DATA"] = folder
-        databases = [Path(folder, f"{games}.sqlite") for games in (SMALL, LARGE)]
-        for database, games in zip(databases, (SMALL, LARGE), strict=True):
+        databases = {Path(folder, f"{games}.sqlite"): games for games in (SMALL, LARGE)}
+        for database, games in databases.items():
             fresh(store_games, database, games)
         print(f"{LARGE:,} games; growth is from {SMALL:,}; times are CPU time")
 

@@ -15,7 +15,7 @@ from mmdesk.charts.drawing.text import Side, Type
 from mmdesk.charts.looks import Look, blend
 from mmdesk.window.theme import Theme
 
-MARKER_SIZE = 8.5
+MARKER_SIZE = 8.0
 _LINE_WIDTH = 1.5
 _HATCH_SPACING = 5.0
 # Pointed shapes are drawn larger, so that all weigh about the same.
@@ -101,7 +101,7 @@ class Sheet:
     def marker(self, look: Look, center: QPointF, hollow: bool = False) -> None:
         color, paper = self.color(look), self.theme.surface
         shape = _marker_shape(look.marker).translated(center)
-        outline, fill = (pen(color, 1.2), paper) if hollow else (pen(paper, 0.5), color)
+        outline, fill = (pen(color, 1.2), paper) if hollow else (QPen(Qt.PenStyle.NoPen), color)
         self.scene.addPath(shape, outline, QBrush(QColor(fill))).setZValue(1)  # Over all lines.
 
     def bars(self, look: Look, areas: Sequence[QRectF], pale: bool = False) -> str:
@@ -135,7 +135,7 @@ def _marker_shape(name: str) -> QPainterPath:
     else:
         shape = Symbols[name]
     size = MARKER_SIZE * _MARKER_SCALES.get(name, 1.15)
-    return QTransform.fromScale(size, size).rotate(45 * (name == "x")).map(shape)
+    return QTransform.fromScale(size, size).rotate(-45 * (name in ("x", "slab"))).map(shape)
 
 
 def _hatching(area: QRectF, direction: str) -> Iterator[QLineF]:

@@ -21,10 +21,11 @@ _DEFAULT_TABLES = {".csv": "games", ".jsonl": "games", ".md": "standings", ".tex
 _DEFAULT_CHART = "guesses"
 _REPORT_ENDINGS = (".html", ".htm")
 _ENDINGS = (*_DEFAULT_TABLES, _REPORT_ENDINGS[0], *chart_files.PICTURE_ENDINGS)
+_CHART_LINES = [f"{name:18}{chart.title}" for name, chart in all_charts().items()]
 _NOT_FOR_EVERYTHING = ("pair", "parameter", "any_game", "size", "dpi", "no_title")
 
 
-@click.command("export", epilog=f"\b\nCharts:\n  {', '.join(all_charts())}")
+@click.command("export", epilog="\n  ".join(["\b\nCharts:", *_CHART_LINES]))
 @id_argument
 @click.option("--out", required=True, type=click.Path(path_type=Path), metavar="FILE")
 @click.option("--table", type=click.Choice(list(TABLE_ENDINGS)))
