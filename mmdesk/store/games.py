@@ -13,6 +13,7 @@ from mmsolve.stats.scorecard import TICKS_A_SECOND, Scorecard
 from mmsolve.tournament.specification import MAX_GAMES, MAX_GUESSES
 
 _IDS_AT_A_TIME = 50_000
+_STREAMING_CACHE_KIB = 96 * 1024
 _RECORD = f"SELECT ?, ?, {', '.join(GameRecord._fields[2:])} FROM games"
 _SLOT_BITS, _GUESS_BITS = MAX_GAMES.bit_length(), MAX_GUESSES.bit_length()
 
@@ -99,6 +100,8 @@ def stream_games(
     """The games by board and entrant, then secret, then repeat, without holding them all."""
     query = f"{_RECORD} WHERE entry_id = ? ORDER BY secret_index, repeat"
     with db.reading() as sql:
+        # Games are stored shuffled: with the usual small cache, each would cost a read of its page.
+        sql.execute(f"PRAGMA cache_size = -{_STREAMING_CACHE_KIB}")
         for entry in stored.entries:
             if board in (None, entry.board) and solver in (None, entry.solver):
                 rows = sql.execute(query, [entry.board, entry.solver, entry.id])

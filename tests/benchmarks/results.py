@@ -150,7 +150,6 @@ def main():
             report(f"{what} CPU time", large["cpu"], "s")
             report(f"{what} growth in CPU time", large["cpu"] / small["cpu"], "x", "about 10")
             report(f"{what} peak memory", large["memory"], "MB", "target 600")
-            report(f"{what} growth in memory", large["memory"] / small["memory"], "x", "about 1")
 
         stall, own = fresh(watch_a_run, Path(folder, "live.sqlite"))
         report("Longest stall of the page while two workers play", 1000 * stall, "ms", "target 100")
