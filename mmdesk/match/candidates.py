@@ -5,6 +5,7 @@ mutations that fit every move fill it up again.
 """
 
 import functools
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,12 +35,17 @@ def candidates(board: Board, moves: tuple[Move, ...]) -> Table:
     return codes[:, random.permutation(codes.shape[1])[:_POPULATION]]
 
 
-def scores(guess: Code, codes: Table) -> NDArray[np.uint8]:
-    """Each code's feedback, as 16 times black plus white."""
-    black = (codes == np.array(guess, np.uint8)[:, None]).sum(axis=0, dtype=np.uint8)
-    shared = np.zeros_like(black)
-    for color in set(guess):
-        shared += np.minimum((codes == color).sum(axis=0, dtype=np.uint8), guess.count(color))
+def scores(guesses: Sequence[Code], codes: Table) -> NDArray[np.uint8]:
+    """Feedback by guess and code, as 16 times black plus white.
+
+    It takes few numpy calls, since beside the compiler each has to wait for the GIL.
+    """
+    played = np.array(guesses, np.uint8)
+    colors = np.unique(played)[:, None, None]
+    black = (played[:, :, None] == codes).sum(axis=1, dtype=np.uint8)
+    in_guesses = (colors == played.T).sum(axis=1, dtype=np.uint8)
+    in_codes = (codes == colors).sum(axis=1, dtype=np.uint8)
+    shared = np.minimum(in_guesses[:, :, None], in_codes[:, None]).sum(axis=0, dtype=np.uint8)
     return np.asarray(15 * black + shared, np.uint8)
 
 
@@ -48,9 +54,9 @@ def code_at(codes: Table, index: int) -> Code:
 
 
 def _fitting(codes: Table, moves: tuple[Move, ...]) -> Table:
-    for guess, (black, white) in reversed(moves):
-        codes = codes.compress(scores(guess, codes) == 16 * black + white, axis=1)
-    return codes
+    answers = np.array([[16 * black + white] for _, (black, white) in moves], np.uint8)
+    fits = scores([guess for guess, _ in moves], codes) == answers
+    return codes.compress(fits.all(axis=0), axis=1)
 
 
 def _all_codes(board: Board) -> Table:

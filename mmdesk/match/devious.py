@@ -14,7 +14,7 @@ def dodge(match: Match) -> Code:
     assert match.secret is not None
     guess = match.asked[0]
     codes = candidates(match.board, match.moves)
-    answers = scores(guess, codes)
+    answers = scores([guess], codes)[0]
     sizes = np.bincount(answers, minlength=256)
     sizes[16 * match.board.pegs] = 0
     if not sizes.any():

@@ -17,9 +17,8 @@ def house_guess(board: Board, moves: tuple[Move, ...], seed: int = 0) -> Code | 
         return None
     order = np.random.default_rng(seed).permutation(codes.shape[1])
     secrets = codes.take(order[:_SECRETS_TRIED], axis=1)
-
-    def uncertainty_left(guess: Code) -> float:
-        sizes = np.unique(scores(guess, secrets), return_counts=True)[1]
-        return float(sizes @ np.log(sizes))
-
-    return min((code_at(codes, index) for index in order[:_GUESSES_TRIED]), key=uncertainty_left)
+    guesses = [code_at(codes, index) for index in order[:_GUESSES_TRIED]]
+    bins = scores(guesses, secrets) + 256 * np.arange(len(guesses))[:, None]
+    sizes = np.bincount(bins.ravel(), minlength=256 * len(guesses)).reshape(-1, 256)
+    uncertainty_left = (sizes * np.log(np.maximum(sizes, 1))).sum(axis=1)
+    return guesses[uncertainty_left.argmin()]

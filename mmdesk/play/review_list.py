@@ -1,5 +1,7 @@
 """The review: a few lines on each guess of a finished game."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 from PySide6.QtWidgets import (
@@ -29,6 +31,12 @@ _INDENT, _INSET, _BAR = 28, 6, 56
 _LARGE_NUMBERS = ("trillion", 10**12), ("billion", 10**9), ("million", 10**6)
 
 
+class _Entry(NamedTuple):
+    verdict: Verdict
+    board: Board
+    is_solved: bool
+
+
 def codes_left(verdict: Verdict, is_solved: bool) -> str:
     if is_solved:
         return "Solved"
@@ -48,10 +56,12 @@ class ReviewPanel(QWidget):
     def __init__(self, reviewer: Reviewer) -> None:
         super().__init__()
         self._reviewer = reviewer
+        self._entries: list[_Entry] = []
+        """The list's own copy: Qt asks about its rows even while they are being removed."""
         self.summary = label(role="muted", wrap=True)
         self.list = QListWidget()
         self.list.setAccessibleName("Review of each guess")
-        self.list.setItemDelegate(_VerdictDelegate(reviewer, self.list))
+        self.list.setItemDelegate(_VerdictDelegate(self._entries, self.list))
         self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         layout = QVBoxLayout(self)
@@ -65,7 +75,10 @@ class ReviewPanel(QWidget):
         verdicts, match = self._reviewer.verdicts, self._reviewer.sitting.match
         if len(verdicts) < self.list.count():
             self.list.clear()
+            self._entries.clear()
         for index in range(self.list.count(), len(verdicts)):
+            is_solved = match.moves[index].feedback.black == match.board.pegs
+            self._entries.append(_Entry(verdicts[index], match.board, is_solved))
             self.list.addItem(self._item(index))
         if self._reviewer.busy:
             self.summary.setText(f"Reviewing guess {len(verdicts) + 1} of {len(match.moves)}…")
@@ -79,31 +92,29 @@ class ReviewPanel(QWidget):
             self.summary.setText("When a game is over, each of its guesses is reviewed here.")
 
     def _item(self, index: int) -> QListWidgetItem:
-        verdict, match = self._reviewer.verdicts[index], self._reviewer.sitting.match
-        is_solved = match.moves[index].feedback.black == match.board.pegs
+        verdict, board, is_solved = self._entries[index]
         best = verdict.best
         item = QListWidgetItem(
             f"Guess {index + 1}: {codes_left(verdict, is_solved)}, "
             f"{verdict.bits:.2f} bits gained. {possibility(verdict)}. "
             f"It promised {verdict.played.entropy:.2f} bits; "
-            f"the best guess, {format_code(best.guess, match.board)}, {best.entropy:.2f}."
+            f"the best guess, {format_code(best.guess, board)}, {best.entropy:.2f}."
         )
         item.setToolTip(item.text().replace(". ", ".\n"))
         return item
 
 
 class _VerdictDelegate(QStyledItemDelegate):
-    def __init__(self, reviewer: Reviewer, parent: QWidget) -> None:
+    def __init__(self, entries: list[_Entry], parent: QWidget) -> None:
         super().__init__(parent)
-        self._reviewer = reviewer
+        self._entries = entries
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        lines = 2 if self._reviewer.verdicts[index.row()].is_best else 3
+        lines = 2 if self._entries[index.row()].verdict.is_best else 3
         return QSize(0, lines * _line_height(option) + 2 * _INSET)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        verdict, match = self._reviewer.verdicts[index.row()], self._reviewer.sitting.match
-        is_solved = match.moves[index.row()].feedback.black == match.board.pegs
+        verdict, board, is_solved = self._entries[index.row()]
         colors, box, height = theme.current(), QRectF(option.rect), _line_height(option)
         line = QRectF(box.left() + _INDENT, box.top() + _INSET, box.width() - _INDENT - 8, height)
         painter.save()
@@ -123,7 +134,7 @@ class _VerdictDelegate(QStyledItemDelegate):
             _write(painter, line, _RIGHT, "A best guess", colors.good)
         else:
             _draw_skill(painter, line, verdict.skill)
-            _draw_best(painter, line.translated(0, height), verdict, match.board)
+            _draw_best(painter, line.translated(0, height), verdict, board)
         painter.restore()
 
 

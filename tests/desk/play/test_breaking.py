@@ -40,6 +40,8 @@ def test_a_game_by_keyboard_alone_and_its_review(player, compiled):
     assert "1 code left, 2.81 bits gained. Could not be the secret" in review.item(3).text()
     player.click_cell(2, 0)
     assert review.currentRow() == 1
+    player.click(player.status.play_again)
+    assert (review.count(), player.headline) == (0, "Guess 1 of 10")
 
 
 def test_a_game_by_mouse_alone(player, qtbot):
