@@ -21,4 +21,4 @@ def house_guess(board: Board, moves: tuple[Move, ...], seed: int = 0) -> Code | 
     bins = scores(guesses, secrets) + 256 * np.arange(len(guesses))[:, None]
     sizes = np.bincount(bins.ravel(), minlength=256 * len(guesses)).reshape(-1, 256)
     uncertainty_left = (sizes * np.log(np.maximum(sizes, 1))).sum(axis=1)
-    return guesses[uncertainty_left.argmin()]
+    return guesses[int(uncertainty_left.argmin())]

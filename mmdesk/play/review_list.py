@@ -28,7 +28,7 @@ Index = QModelIndex | QPersistentModelIndex
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _INDENT, _INSET, _BAR = 28, 6, 56
-_LARGE_NUMBERS = ("trillion", 10**12), ("billion", 10**9), ("million", 10**6)
+_ROUNDED_FROM = 10**6
 
 
 class _Entry(NamedTuple):
@@ -40,10 +40,7 @@ class _Entry(NamedTuple):
 def codes_left(verdict: Verdict, is_solved: bool) -> str:
     if is_solved:
         return "Solved"
-    for word, size in _LARGE_NUMBERS:
-        if verdict.codes_after >= size:
-            return f"≈ {codes_text(verdict.codes_after / size)} {word} left"
-    if verdict.exact:
+    if verdict.exact and verdict.codes_after < _ROUNDED_FROM:
         return f"{counted(verdict.codes_after, 'code')} left"
     return f"{codes_text(verdict.codes_after, exact=False)} codes left"
 
