@@ -50,6 +50,7 @@ class CodeList(QTableView):
         self._model.endResetModel()
         if current is not None and codes:
             place = min(current, len(codes) - 1)
+            self.doItemsLayout()  # Or it scrolls no further than the old end.
             self.setCurrentIndex(self._model.index(*divmod(place, self._model.columns)))
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -36,6 +36,7 @@ class NewcomersDialog(Dialog):
         self.verdict.judged.connect(self.action.setEnabled)
         self.editor.changed.connect(self.verdict.check_soon)
         self.accepted.connect(lambda: play(stored, self.editor.entrants))
+        self.editor.list.setFocus()
         self.resize(760, 560)
 
     def _plan(self) -> Build:

@@ -38,6 +38,7 @@ class Watch(QWidget):
         self._lay_out()
         self._views: list[LiveResults | ChartPanel] = [self.live, *self.charts]
         self._turns = itertools.cycle(self._views)
+        self.live.boards.currentTextChanged.connect(self._follow_board)
         desk.runs.changed.connect(self._refresh)
         desk.theme_changed.connect(self._refresh)
 
@@ -88,6 +89,10 @@ class Watch(QWidget):
         layout.addLayout(header)
         layout.addWidget(self.bar)
         layout.addWidget(columns, 1)
+
+    def _follow_board(self, board: str) -> None:
+        for chart in self.charts:
+            chart.select(board=board)
 
     def _refresh(self) -> None:
         self._update(self._views)

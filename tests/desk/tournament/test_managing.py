@@ -35,6 +35,15 @@ def test_the_demo_shows_standings_and_a_chart(user, monkeypatch):
     assert [row[2:] for row in watch.entrants.rows] == [["1,296 / 1,296", "done"]] * 2
 
 
+def test_the_charts_follow_the_board_of_the_standings(user):
+    user.start(Setup(boards=("3-4x4",), solvers=(Entrant("random"),), secrets=5))
+    user.wait_for_the_end()
+    shown = user.watch.live.boards, user.watch.charts[0].board
+    user.wait(lambda: [box.currentText() for box in shown] == ["4x4", "4x4"])
+    user.qtbot.keyClick(shown[0], Qt.Key.Key_Up)
+    assert shown[1].currentText() == "3x4"
+
+
 def test_pause_stop_and_resume_after_a_restart(user, sit_down, db):
     user.start(ENDLESS)
     user.wait(lambda: user.watch.entrants.rows and user.watch.entrants.rows[1][3].endswith(" s"))
