@@ -118,7 +118,9 @@ class Recording:
         except (Failure, InputError) as error:
             with suppress(Failure):
                 self._conclude("stopped", str(error))
-            raise
+            if isinstance(error, Failure | CannotStart):
+                raise
+            raise Failure(str(error)) from error  # Such as a lost cluster: the input was sound.
         except Exception as error:
             reason = f"{type(error).__name__}: {error}"
             with suppress(Failure):

@@ -6,7 +6,6 @@ A `Setup` is plain data. Making, saving or showing one never builds a solver or 
 import os
 import re
 import shlex
-import subprocess
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -218,7 +217,16 @@ def user_path(text: str) -> Path:
 
 def shell_line(*words: str) -> str:
     """A command, quoted for this system's shell."""
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    return " ".join(map(quoted_for_windows if os.name == "nt" else shlex.quote, words))
+
+
+def quoted_for_windows(word: str) -> str:
+    """Not only spaces need quotes: PowerShell splits at a comma, and cmd acts on `&` and `|`."""
+    if re.fullmatch(r"[\w.:=/\\-]+", word):
+        return word
+    # Backslashes are doubled only where a quote follows them.
+    escaped = re.sub(r'(\\*)"', r'\1\1\\"', word)
+    return '"' + re.sub(r"(\\+)\Z", r"\1\1", escaped) + '"'
 
 
 def _format_secrets(secrets: SecretSource) -> str:

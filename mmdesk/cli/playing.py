@@ -1,5 +1,6 @@
 """Playing a tournament in the terminal, with progress on stderr and an orderly Ctrl-C."""
 
+import importlib
 import signal
 import threading
 import time
@@ -28,6 +29,9 @@ _SECONDS_BETWEEN_LOG_LINES = 10
 
 def play(recording: Recording) -> StoredTournament:
     with watching(recording.runner):
+        if len(recording.results.scorecards()) > 1:
+            # The results need it, and it takes a second: better now than after Ctrl-C.
+            importlib.import_module("scipy.stats")
         return recording.play()
 
 
@@ -73,10 +77,11 @@ def _showing_progress(runner: Runner) -> Iterator[None]:
     done = threading.Event()
 
     def log() -> None:
-        wait = _SECONDS_TO_THE_FIRST_LOG_LINE
+        wait, last = _SECONDS_TO_THE_FIRST_LOG_LINE, ""
         while not done.wait(wait):
-            click.echo(describe(runner.progress()), err=True)
-            wait = _SECONDS_BETWEEN_LOG_LINES
+            if (line := describe(runner.progress())) != last:
+                click.echo(line, err=True)
+            wait, last = _SECONDS_BETWEEN_LOG_LINES, line
 
     threading.Thread(target=log, daemon=True).start()
     try:

@@ -14,8 +14,10 @@ from mmsolve import Tournament
 if TYPE_CHECKING:
     from mmdesk.window.desk import Desk
 
-# They share most of their kernels, so the very first run compiles little.
-_SOLVERS = ("knuth", "entropy", "most-parts", "berghman-ga", "random")
+# They share their kernels, so the very first run compiles little. With random ties an entrant
+# plays each game by itself, which makes the race long enough to watch.
+_SOLVERS = ("knuth", "entropy", "most-parts", "knuth:ties=random", "random")
+_REPEATS = 4
 
 
 @click.command("demo")
@@ -55,4 +57,5 @@ def _race_in_terminal(database: Path) -> None:
 
 
 def _record(db: Database) -> Recording:
-    return Recording.start(db, Tournament("4x6", _SOLVERS), name="Demo: five solvers on 4x6")
+    tournament = Tournament("4x6", _SOLVERS, repeats=_REPEATS)
+    return Recording.start(db, tournament, name="Demo: five solvers on 4x6")

@@ -3,6 +3,7 @@
 import os
 import shlex
 import signal
+import subprocess
 import sys
 import threading
 
@@ -11,7 +12,7 @@ import pytest
 from mmdesk.cli.commands import demo
 from mmdesk.files.setups import write_setup
 from mmdesk.recording import Recording
-from mmdesk.setups import SETUP_FILE, Entrant, Setup, expand_boards
+from mmdesk.setups import SETUP_FILE, Entrant, Setup, expand_boards, quoted_for_windows
 from mmdesk.store.database import Database
 from mmdesk.store.games import stream_games
 from mmdesk.store.tournaments import get_tournament, list_tournaments
@@ -136,6 +137,13 @@ def test_the_command_line_repeats_a_tournament(mmdesk, db, secrets, tmp_path, mo
     assert games(db, 2) == games(db, 1)
 
 
+def test_quoting_for_windows():
+    for word in "two words", 'say "hi" \\"', "C:\\my bots\\", "", "C:\\sets\\a.txt", "--seed":
+        assert quoted_for_windows(word) == subprocess.list2cmdline([word])
+    assert quoted_for_windows("entropy:mu=5,ties=random") == '"entropy:mu=5,ties=random"'
+    assert quoted_for_windows("a&b") == '"a&b"'
+
+
 @posix_only
 def test_ctrl_c_keeps_what_was_played_and_resume_plays_the_rest(mmdesk, mmdesk_json, db):
     def interrupt():
@@ -200,6 +208,7 @@ def test_a_bot_that_cannot_start_leaves_nothing_behind(mmdesk, db, tmp_path):
 def test_the_demo_without_a_display_plays_and_writes_its_report(mmdesk, db, qapp, monkeypatch):
     monkeypatch.setattr(demo, "has_display", lambda: False)
     monkeypatch.setattr(demo, "_SOLVERS", ("knuth", "random"))
+    monkeypatch.setattr(demo, "_REPEATS", 1)
     printed = mmdesk("demo").stdout
     (report,) = db.path.parent.glob("*.html")
     assert str(report) in printed

@@ -25,6 +25,7 @@ def finished(db):
 
 def test_the_demo_shows_standings_and_a_chart(user, monkeypatch):
     monkeypatch.setattr(demo, "_SOLVERS", ("knuth", "random"))
+    monkeypatch.setattr(demo, "_REPEATS", 1)
     demo.race_in_window(user.window.desk)
     user.wait_for_the_end()
     watch = user.watch
