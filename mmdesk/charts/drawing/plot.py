@@ -140,10 +140,13 @@ def _sparse_ticks(scale: Scale, length: float, room: Callable[[str], float]) -> 
 
 class _Ruler(pg.AxisItem):  # type: ignore[misc]
     def paint(self, painter: QPainter, *_: object) -> None:
-        """Straight to the device: AxisItem's cached picture is rescaled by each device's dpi."""
+        """Only the ticks, since its own line stands a pixel off the plot's edge.
+
+        They go straight to the device: AxisItem's cached picture is rescaled by each one's dpi.
+        """
         if specs := self.generateDrawSpecs(painter):
-            line, ticks, _texts = specs
-            for stroke, start, end in line, *ticks:
+            _line, ticks, _texts = specs
+            for stroke, start, end in ticks:
                 painter.setPen(stroke)
                 painter.drawLine(start, end)
 
@@ -157,7 +160,10 @@ def _draw_ruler(sheet: Sheet, area: QRectF, side: str, scale: Scale, ticks: list
     if side == "left":
         ruler.setWidth(_TICK)
         ruler.setGeometry(QRectF(area.left() - _TICK, area.top(), _TICK, area.height()))
+        edge = QLineF(area.topLeft(), area.bottomLeft())
     else:
         ruler.setHeight(_TICK)
         ruler.setGeometry(QRectF(area.left(), area.bottom(), area.width(), _TICK))
+        edge = QLineF(area.bottomLeft(), area.bottomRight())
+    sheet.rule([edge], sheet.theme.muted, 0.8)
     sheet.scene.addItem(ruler)
