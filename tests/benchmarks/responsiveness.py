@@ -1,7 +1,8 @@
 """The longest time for which the window does not answer, while both workers play.
 
 A timer asks to be called every few milliseconds, and the longest gap between two calls is the
-stall. The Watch tab is in view, with its live standings and both charts.
+stall. The Watch tab is in view, with its live standings and both charts. At the end each
+page is opened for the first time in the middle of a run.
 """
 
 import os
@@ -15,6 +16,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 
 from mmdesk.recording import Recording
 from mmdesk.window.application import create_window
+from mmdesk.window.page import PAGES, import_pages
 from mmsolve import Tournament
 
 STALL_TARGET, STOP_TARGET = 0.1, 1.0
@@ -53,32 +55,48 @@ def wait(until, seconds=600):
     return gaps
 
 
-def measure(runs, name, tournament):
+def start(runs, tournament):
     runs.start(lambda db: Recording.start(db, tournament, workers=2))
     wait(lambda: runs.recording and runs.recording.runner.progress().phase == "playing")
+
+
+def report(name, gaps, more=""):
+    stall, own = max(gaps)[0], max(cpu for _, cpu in gaps)
+    print(
+        f"{name:24} stall {stall * 1000:4.0f} ms (target {STALL_TARGET * 1000:.0f}; "
+        f"CPU time {own * 1000:3.0f})  {more}"
+    )
+
+
+def watch(runs, name, tournament):
+    start(runs, tournament)
     results = runs.recording.results
     gaps = wait(lambda: not runs.busy, SECONDS)
     asked = time.perf_counter()
     runs.stop()
     wait(lambda: not runs.busy)
     stopping = time.perf_counter() - asked
-    stall, own = max(gaps)[0], max(cpu for _, cpu in gaps)
-    print(
-        f"{name:24} {results.played:8,} games  "
-        f"stall {stall * 1000:4.0f} ms (target {STALL_TARGET * 1000:.0f}; "
-        f"longest own work {own * 1000:.0f})  Stop {stopping:.2f} s (target {STOP_TARGET:.0f})"
-    )
+    report(name, gaps, f"Stop {stopping:.2f} s (target {STOP_TARGET}), {results.played:,} games")
+
+
+def open_pages(desk, tournament):
+    start(desk.runs, tournament)
+    for page in PAGES:
+        QTimer.singleShot(0, lambda page=page: desk.go_to(page))
+        report(f"opening {page}", wait(lambda: False, 2))
 
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
         os.environ["MMDESK_DATA"] = folder
         window = create_window(Path(folder, "benchmark.sqlite"))
+        import_pages()
         window.desk.go_to("tournament")
         window.resize(1600, 1000)
         window.show()
         for name, tournament in LOADS.items():
-            measure(window.desk.runs, name, tournament)
+            watch(window.desk.runs, name, tournament)
+        open_pages(window.desk, LOADS["slow games in kernels"])
         window.close()
 
 
