@@ -1,0 +1,109 @@
+"""The speed of the one-step solvers and of berghman-ga, through the real command."""
+
+import argparse
+import time
+
+import numba
+import numpy as np
+
+from mmsolve import Board, Game
+from mmsolve.game import kernel_inputs
+from mmsolve.kernels import layout
+from mmsolve.kernels.codes import feedback_of, tally_of
+from mmsolve.kernels.outlook import outlooks
+from tests.benchmarks.commands import median_run, run, show
+
+RULES = ("knuth", "most-parts", "expected-size", "entropy")
+
+
+@numba.njit
+def scalar_outlooks(prices, secrets, guesses, pegs):
+    """The baseline: packed codes scored in registers, and one histogram increment a pair."""
+    tallies = np.array([tally_of(secret, pegs) for secret in secrets])
+    costs = np.zeros(len(guesses), np.int64)
+    for index, guess in enumerate(guesses):
+        sizes, tally = np.zeros(17 * pegs + 1, np.int64), tally_of(guess, pegs)
+        for other in range(len(secrets)):
+            sizes[feedback_of(guess, tally, secrets[other], tallies[other], pegs)] += 1
+        for size in sizes[:-1]:
+            costs[index] += prices[size]
+    return costs
+
+
+def pairs():
+    board = Board(5, 8)
+    state, rules, _ = kernel_inputs(Game(board))
+    guesses = layout.all_codes(board)
+    secrets = np.random.default_rng(1).choice(guesses, 4000, replace=False)
+    prices = np.arange(len(secrets) + 1) ** 2
+
+    def rate(rank):
+        costs, times = rank(), []
+        for _ in range(5):
+            started = time.perf_counter()
+            rank()
+            times.append(time.perf_counter() - started)
+        return costs, len(guesses) * len(secrets) / np.median(times)
+
+    expected, scalar = rate(lambda: scalar_outlooks(prices, secrets, guesses, board.pegs))
+    costs, vector = rate(lambda: outlooks(state, rules, prices[np.newaxis], secrets, guesses))
+    assert (costs == expected).all()
+    show("pairs a second on 5x8, scalar baseline", f"{scalar / 1e9:.2f} G")
+    show("pairs a second on 5x8, vectorized", f"{vector / 1e9:.2f} G, {vector / scalar:.1f} times")
+
+
+def one_step(peer_seconds):
+    together = {1: 0.0, 2: 0.0}
+    for rule in RULES:
+        one, two = (median_run(5, "5x8", f"{rule}:first=11223", "all", n) for n in (1, 2))
+        assert one.standing["total_guesses"] == two.standing["total_guesses"]
+        together[1] += one.wall_seconds
+        together[2] += two.wall_seconds
+        show(
+            f"{rule}, all of 5x8 in {two.standing['total_guesses']} guesses",
+            f"{one.wall_seconds:.3f} s on 1, {two.wall_seconds:.3f} s on 2",
+            "2 s on 2",
+        )
+        show("  two workers against one", f"{one.wall_seconds / two.wall_seconds:.2f} times", "1.7")
+        show("  the whole command", f"{two.seconds:.2f} s", "3 s")
+    for workers, target in (1, "5 times"), (2, "10 times"):
+        ratio = f", {peer_seconds / together[workers]:.1f} times the peer" if peer_seconds else ""
+        show(f"the four together on {workers}", f"{together[workers]:.2f} s{ratio}", target)
+
+
+def genetic():
+    for board, secrets, target in ("4x6", "all", "15 ms"), ("8x12", 100, "1000 ms"):
+        one, two = (median_run(3, board, "berghman-ga", secrets, workers) for workers in (1, 2))
+        row = two.standing
+        solved = f"{row['solved']} of {row['games']} solved"
+        show(
+            f"berghman-ga on {board}, {solved}",
+            f"{row['mean_seconds'] * 1e3:.1f} ms a game",
+            target,
+        )
+        show("  two workers against one", f"{one.wall_seconds / two.wall_seconds:.2f} times", "1.7")
+        show("  memory", f"{two.megabytes:.0f} MB", "500 MB")
+
+
+def big():
+    result = run("6x9", "entropy", "all")
+    show(
+        f"entropy, all of 6x9, mean {result.standing['mean_guesses']:.4f}",
+        f"{result.wall_seconds:.0f} s, {result.megabytes:.0f} MB",
+        "300 s, 2000 MB",
+    )
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help="pairs, one-step, genetic or big; default all")
+    parser.add_argument("--peer", type=float, help="the peer's seconds for the four rules here")
+    arguments = parser.parse_args()
+    parts = {"pairs": pairs, "one-step": lambda: one_step(arguments.peer)}
+    parts |= {"genetic": genetic, "big": big}
+    for name in arguments.parts or parts:
+        parts[name]()
+
+
+if __name__ == "__main__":
+    main()
