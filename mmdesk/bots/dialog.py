@@ -118,10 +118,10 @@ class BotsDialog(QDialog):
             self._show("No bots yet. Choose your file above, or begin with one of the Examples.")
 
     def _edit(self, name: str | None) -> None:
-        if name != self._editing or name is None:
+        previous, self._editing = self._editing, name
+        if name != previous or name is None:
             self._stop_testing()
             self._show("")
-        self._editing = name
         self._mark_edited_bot()
         self.form.fill(*self._saved())
         self._update_buttons()

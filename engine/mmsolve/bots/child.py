@@ -29,7 +29,7 @@ _LINES_REMEMBERED = 12
 class Exited(Forfeit):
     """The child has ended, or closed its output, when it should have answered."""
 
-    def __init__(self, message: str, status: int | None) -> None:
+    def __init__(self, message: str, status: int | None = None) -> None:
         super().__init__(message)
         self.status = status
 
@@ -52,9 +52,17 @@ class Child:
         self._unread, self._input = os.fdopen(theirs, "rb", 0), os.fdopen(ours, "wb", 0)
         for pipe in self._unread, self._input:
             weakref.finalize(self, pipe.close)
-        with suppress(AttributeError, OSError):  # Windows can do this from Python 3.12 on.
+        if sys.platform != "win32" or sys.version_info >= (3, 12):
             os.set_blocking(ours, False)
-        tree = ProcessTree(command, folder, environment, theirs)
+        tree = ProcessTree(
+            command,
+            cwd=folder,
+            env=environment,
+            bufsize=0,
+            stdin=theirs,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+        )
         self.kill = tree.kill
         """Ends it and all that it has started. For any thread."""
         weakref.finalize(self, tree.kill)

@@ -8,7 +8,7 @@ import sys
 import termios
 import threading
 from contextlib import suppress
-from pathlib import Path
+from typing import Any
 
 from mmsolve.bots.helpers import keeper_command
 
@@ -21,9 +21,8 @@ _SECONDS_TO_DIE = 2
 class ProcessTree:
     """A program and all that it starts, under a `keeper`. None of it outlives this process."""
 
-    def __init__(
-        self, command: list[str], folder: Path, environment: dict[str, str], stdin: int
-    ) -> None:
+    def __init__(self, command: list[str], **options: Any) -> None:
+        """`options` are those of `subprocess.Popen`."""
         self._killing = threading.Lock()
         theirs, ours = os.pipe()
         self._lifeline = os.fdopen(ours, "wb", 0)
@@ -31,14 +30,9 @@ class ProcessTree:
             # In a session of its own it is spared the terminal's Ctrl-C, which means Stop.
             self.process = subprocess.Popen(
                 keeper_command(theirs, command),
-                bufsize=0,
-                stdin=stdin,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.PIPE,
-                cwd=folder,
-                env=environment,
                 pass_fds=[theirs],
                 start_new_session=True,
+                **options,
             )
         except BaseException:
             self._lifeline.close()

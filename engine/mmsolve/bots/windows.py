@@ -7,7 +7,7 @@ import sys
 import threading
 from contextlib import suppress
 from ctypes import wintypes
-from pathlib import Path
+from typing import Any
 
 assert sys.platform == "win32"
 
@@ -18,6 +18,7 @@ _KILL_ON_JOB_CLOSE = 0x2000
 _DIE_ON_UNHANDLED_EXCEPTION = 0x400  # A crash shows no dialog.
 _FIRST_ERROR_STATUS = 0xC0000000
 _SECONDS_TO_DIE = 2
+_SECONDS_TO_LOOK = 0.1
 
 _kernel = ctypes.WinDLL("kernel32", use_last_error=True)
 _kernel.CreateJobObjectW.restype = _kernel.OpenProcess.restype = wintypes.HANDLE
@@ -51,20 +52,12 @@ class ProcessTree:
     which it does however this process ends.
     """
 
-    def __init__(
-        self, command: list[str], folder: Path, environment: dict[str, str], stdin: int
-    ) -> None:
+    def __init__(self, command: list[str], **options: Any) -> None:
+        """`options` are those of `subprocess.Popen`."""
         self._killing = threading.Lock()
         # Suspended until it is in the job, so that it starts nothing outside.
         self.process = subprocess.Popen(
-            command,
-            bufsize=0,
-            stdin=stdin,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
-            cwd=folder,
-            env=environment,
-            creationflags=_CREATE_SUSPENDED | subprocess.CREATE_NO_WINDOW,
+            command, creationflags=_CREATE_SUSPENDED | subprocess.CREATE_NO_WINDOW, **options
         )
         self._job: wintypes.HANDLE | None = None
         try:
@@ -86,8 +79,12 @@ class ProcessTree:
 
 
 def unread_bytes(pipe: int) -> int:
+    """A look into a pipe waits for any read that is under way, and only an empty pipe has one."""
     handle, count = wintypes.HANDLE(msvcrt.get_osfhandle(pipe)), wintypes.DWORD()
-    _kernel.PeekNamedPipe(handle, None, 0, None, ctypes.byref(count), None)
+    arguments = handle, None, 0, None, ctypes.byref(count), None
+    looking = threading.Thread(target=_kernel.PeekNamedPipe, args=arguments, daemon=True)
+    looking.start()
+    looking.join(_SECONDS_TO_LOOK)
     return count.value
 
 

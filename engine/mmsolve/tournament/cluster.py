@@ -5,6 +5,7 @@ batches again elsewhere, and each still has one result: no game is lost or doubl
 """
 
 import asyncio
+import logging
 import pickle
 import threading
 import time
@@ -35,6 +36,8 @@ _SECONDS_TO_ANSWER = 3.0
 _BATCHES_A_THREAD = 2
 """One is played while the next travels."""
 
+_dask_log = logging.getLogger("distributed.client")
+
 
 class ClusterError(InputError):
     """The cluster cannot go on. The tournament can be resumed once that is mended."""
@@ -55,13 +58,14 @@ class Cluster(Executor):
         self._opening = threading.Lock()
 
     def open(self) -> None:
-        self.waiting_for = f"connecting to {self._address}"
+        self.waiting_for = f"the cluster at {self._address}"
         client = _connect(self._address)
         with self._opening:
             if self.stop.is_set():
                 client.close()
                 raise Interrupted
             self._client = client
+            _dask_log.addFilter(self._is_news)
         until = time.monotonic() + SECONDS_FOR_A_FIRST_WORKER
         try:
             while not self._call_the_roll():
@@ -103,6 +107,11 @@ class Cluster(Executor):
             self._broadcast(client, cluster_worker.end, callback_timeout=_SECONDS_TO_ANSWER)
         with suppress(Exception):
             client.close(timeout=_SECONDS_TO_ANSWER)
+        _dask_log.removeFilter(self._is_news)
+
+    def _is_news(self, record: logging.LogRecord) -> bool:
+        """Dask logs a lost connection with pages of tracebacks, and `_lost` says it in a line."""
+        return not record.exc_info
 
     def _keep_in_touch(self) -> None:
         with suppress(Interrupted):
@@ -198,7 +207,7 @@ def _connect(address: str) -> Any:
 async def _greet(address: str) -> None:
     """Dask's client would wait for ever on a port that accepts it and then says nothing."""
     from distributed import Security
-    from distributed.comm import connect
+    from distributed.comm.core import connect
 
     arguments = Security().get_connection_args("client")  # type: ignore[no-untyped-call]
     line = await connect(address, **arguments)  # type: ignore[no-untyped-call]

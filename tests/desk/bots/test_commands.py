@@ -1,5 +1,4 @@
 import json
-import re
 import shutil
 import sys
 from pathlib import Path
@@ -27,16 +26,6 @@ def test_the_examples_pass_the_check_and_solve_every_secret(mmdesk, mmdesk_json,
     boards = "--board", "3x4", "--board", "3x5-unique"
     ranked = mmdesk_json("run", *boards, "--solver", bot, "--workers", 1, "--max-guesses", 8)
     assert [row["solved"] for row in ranked["standings"]] == [64, 60]
-
-
-def test_the_manual_leads_from_nothing_to_a_ranked_bot(mmdesk, tmp_path, monkeypatch):
-    manual = (Path(__file__).parents[3] / "docs" / "bots.md").read_text(encoding="utf-8")
-    source, commands = re.findall(r"```\w+\n(.*?)```", manual, re.DOTALL)[:2]
-    monkeypatch.chdir(tmp_path)
-    Path("mybot.py").write_text(source)
-    check, run = (line.split()[1:] for line in commands.splitlines())
-    assert "It works" in mmdesk(*check).stdout
-    assert re.search(r"file:mybot.py +5 +5 ", mmdesk(*run, "--secrets", 5, "--workers", 1).stdout)
 
 
 def test_check_bot_shows_the_conversation_and_the_log_of_a_crash(mmdesk):

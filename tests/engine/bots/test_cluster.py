@@ -5,10 +5,11 @@ import logging
 import socket
 import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from mmsolve import Results, Tournament
+from mmsolve import InputError, Results, Tournament
 from mmsolve.errors import CannotStart
 from mmsolve.stats.scorecard import Scorecard
 from mmsolve.tournament import cluster as client_side
@@ -71,8 +72,8 @@ def test_stop_ends_the_bots_on_the_workers(address, command_bot, noted, survivor
 
 
 def test_a_bot_that_cannot_start_on_the_workers_is_reported(address):
-    with pytest.raises(CannotStart, match="There is no file"):
-        Tournament("2x3", "file:missing.py").run(scheduler=address)
+    with pytest.raises(CannotStart, match="before it read any input"):
+        Tournament("2x3", f'exec:"{sys.executable}" -IS missing.py').run(scheduler=address)
 
 
 @pytest.mark.parametrize(
@@ -138,6 +139,35 @@ def test_no_game_is_lost_or_doubled_when_a_worker_is_killed(
     assert not all(map(psutil.pid_exists, workers))
     assert without_times(on_the_cluster) == without_times(tournament.run())
     wait_until(lambda: not survivors())
+
+
+def test_a_run_waits_for_new_workers_and_reports_a_lost_scheduler(wait_until):
+    tournament = Tournament("2x3", {"bot": "random"})
+    results = [Results([Scorecard("2x3", "bot", 9, 1)], 100) for _ in range(2)]
+    in_this_process = {"processes": False, "protocol": "tcp", "threads_per_worker": 1}
+    with (
+        ThreadPoolExecutor() as pool,
+        contextlib.ExitStack() as stopping,
+        distributed.LocalCluster(n_workers=1, **in_this_process, **LOCAL, **NO_WEB_PAGES) as local,
+    ):
+        first, second = (Runner(tournament, each, 1, local.scheduler_address) for each in results)
+        runs = []
+        for runner in first, second:
+            stopping.callback(runner.stop)
+            runner.pause()
+            runs.append(pool.submit(runner.run, len))
+            wait_until(lambda runner=runner: runner._schedule)
+        local.scale(0)
+        wait_until(lambda: "waiting for the cluster" in first.progress().detail)
+        first.pause(False)
+        local.scale(1)
+        runs[0].result(60)
+        assert first.results.played == 9
+
+        local.close()
+        second.pause(False)
+        with pytest.raises(InputError, match=r"connection to the scheduler .* was lost"):
+            runs[1].result(60)
 
 
 def test_a_cluster_without_workers_is_refused(monkeypatch):
