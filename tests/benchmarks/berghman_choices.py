@@ -3,6 +3,7 @@
 It prints guesses and CPU time on the paper's boards. An argument scales the number of games.
 """
 
+import math
 import sys
 import time
 
@@ -19,7 +20,7 @@ SETTINGS = (
     f"pressure=30,patience={NEVER}",
     "pressure=100,patience=15",
 )
-STALL_SECONDS = 10
+STALL_SECONDS = 5
 
 
 def measure(board, setting, games):
@@ -28,9 +29,10 @@ def measure(board, setting, games):
     started = time.process_time()
     (standing,) = tournament.run(workers=1).standings()
     milliseconds = 1000 * (time.process_time() - started) / games
-    error = standing.sd_guesses / standing.solved**0.5
+    mean = standing.mean_guesses or math.nan
+    error = (standing.sd_guesses or math.nan) / max(standing.solved, 1) ** 0.5
     print(
-        f"  {setting:32}{standing.mean_guesses:.3f} ± {error:.3f} guesses{milliseconds:9.1f} ms"
+        f"  {setting:32}{mean:.3f} ± {error:.3f} guesses{milliseconds:9.1f} ms"
         f"{standing.games - standing.solved:5} of {games} games over {STALL_SECONDS} s",
         flush=True,
     )
@@ -43,7 +45,9 @@ def main(scale=1.0):
         goal = f", target {1000 * target:g} ms a game" if target else ""
         print(f"{board}: published {PUBLISHED[board]}{goal}. The first row is the default.")
         for setting in SETTINGS:
-            measure(board, setting, max(round(scale * games), 10))
+            # Chances of 1/f take seconds a game on the largest board.
+            share = 0.05 if board == "8x12" and setting.startswith("pressure=1,") else 1
+            measure(board, setting, max(round(scale * share * games), 10))
 
 
 if __name__ == "__main__":

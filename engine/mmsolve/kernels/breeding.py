@@ -76,6 +76,17 @@ def _bit_at(rules: Rules, place: int) -> int:
 
 
 @inner
+def _flips(state: State, rules: Rules, bits: int) -> int:
+    """A mask that holds each bit with a chance of one in their number, and at least one."""
+    mask = 0
+    while not mask:
+        for place in range(bits):
+            if below(state, bits) == 0:
+                mask |= _bit_at(rules, place)
+    return mask
+
+
+@inner
 def binary_child(state: State, rules: Rules, breeding: Breeding, parents: Codes, rank: int) -> int:
     """Bernier's steady state: what takes the place of the parent at this rank.
 
@@ -88,7 +99,7 @@ def binary_child(state: State, rules: Rules, breeding: Breeding, parents: Codes,
         return mixed(first, second, _bit_at(rules, high) - _bit_at(rules, low))
     genes, lot = int(parents[rank]), uniform(state)
     if lot < breeding.mutation:
-        return genes ^ _bit_at(rules, below(state, bits))
+        return genes ^ _flips(state, rules, bits)
     if lot < breeding.mutation + breeding.permutation:
         return permuted(state, rules.pegs, genes)
     return genes

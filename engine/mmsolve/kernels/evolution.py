@@ -97,6 +97,7 @@ def evolve(
 
     count = generation = idle = 0
     fallback, fallback_cost = NO_CODE, plan.settle_below
+    # A generation is drawn afresh, or bred, or else the last guess's, judged by the new clue.
     afresh, bred = population[0] == NO_CODE, False
     while count < plan.collect and generation <= plan.generations:
         clear_set(present)
@@ -117,7 +118,7 @@ def evolve(
             while plan.distinct and not add_new(present, genes):
                 genes, survives = random_code(state, rules), False
             children[index] = genes
-            if survives or count == plan.collect:
+            if survives or count == plan.collect:  # its cost is known, or no longer needed
                 continue
 
             code = expressed(state, rules, genes) if binary else genes

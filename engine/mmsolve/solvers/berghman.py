@@ -31,13 +31,17 @@ class BerghmanGA(PublishedOpening):
     A code's distance is `a` times its errors in black pegs plus its errors in white, and the
     paper's fitness f adds `b` times the pegs times the earlier turns. `auto` stands for the paper's
     settings on 4x6, 5x8, 6x9 and 8x12, and on other boards for those of the first of these that has
-    as many codes.
+    at least as many codes. Consistent codes are collected from a fresh population too.
 
     The paper leaves two things open. Here a parent's chance is in proportion to f to the power of
     minus `pressure`. A population that meets no new consistent code for `patience` generations is
     drawn afresh, and a round of `generations` that ends with no code to play is followed by
-    another. Both defaults were chosen by measuring guesses and time, which the benchmark
-    `berghman_choices` repeats.
+    another.
+
+    Both were chosen by measuring guesses and time (`python -m tests.benchmarks.berghman_choices`).
+    On 4x6 and 5x8 they hardly matter. Over 500 games of 6x9 the defaults need 6.40 guesses, while
+    chances of 1/f without restarts need 6.62 (both ± 0.04) and three times as long. Higher
+    pressure without restarts is quicker, but stalls in some games.
     """
 
     choice: Literal["remaining", "similar", "different", "random"] = parameter(

@@ -25,12 +25,13 @@ class BernierGA(OpeningSolver):
     A gene has three bits, or four above 8 colors, and stands for its remainder by the number of
     colors. Each rule that a code meets adds `black` for each of its black pegs to the fitness, and
     1 for each white one. In a generation the best stay, and as many of the worst give way to
-    two-point crossover with one of the best. Of those between, some have a bit flipped and some
+    two-point crossover with one of the best. Of those between, some have bits flipped and some
     have two genes swapped, at rates that follow the last feedback.
 
     The paper's rates exceed 1 as printed, so they are read as shares of the pegs. It has 500 codes
     on 6x6 and 10,000 on 10x6; `auto` follows that power of the board's size, up to 10,000. The
-    restart is an addition, without which a population can settle for ever.
+    restart is an addition, without which a population often settles for good; `patience` has much
+    sway over the evaluations, and none over the guesses.
     """
 
     population: int | None = parameter(None, "Codes in a generation.", low=2, high=MAX_POPULATION)

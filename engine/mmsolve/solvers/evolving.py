@@ -34,7 +34,7 @@ def replacement_rate(default: float) -> float:
 
 
 def mutation_rate(default: float) -> float:
-    return parameter(default, "Chance that a peg of a child gets a new color.", low=0, high=1)
+    return parameter(default, "Chance that a child gets one new color.", low=0, high=1)
 
 
 def permutation_rate(default: float) -> float:

@@ -126,11 +126,13 @@ def test_what_each_operator_makes_of_1234(rate, children):
 
 
 @pytest.mark.parametrize(("colors", "bits"), [(8, 0x777), (9, 0xFFF)])
-def test_binary_mutation_flips_one_bit_of_a_gene(colors, bits):
+def test_binary_mutation_flips_few_bits_of_the_genes(colors, bits):
     board, population = Board(3, colors), np.zeros(300, np.int64)
     game = Game(board, parse_moves("111=0,0", board))
     breeding = Breeding(plans.BINARY, elite=1, mutation=1.0)
     plan = Plan(breeding, patience=5, generations=1, settle_below=math.inf)
     evolved_codes(game, plan, Objective(plans.RULES_MET), population)
-    assert {int(genes).bit_count() for genes in population} == {0, 1}
+    flips = Counter(int(genes).bit_count() for genes in population)
+    assert flips[0] == 2  # the elite, and its child by crossover
+    assert flips[1] > flips[2] > flips[3] > 0
     assert np.bitwise_or.reduce(population) == bits
