@@ -31,7 +31,7 @@ class BernierGA(OpeningSolver):
     The paper's rates exceed 1 as printed, so they are read as shares of the pegs. It has 500 codes
     on 6x6 and 10,000 on 10x6; `auto` follows that power of the board's size, up to 10,000. The
     restart is an addition, without which a population often settles for good; `patience` has much
-    sway over the evaluations, and none over the guesses.
+    sway over the evaluations, and little over the guesses.
     """
 
     population: int | None = parameter(None, "Codes in a generation.", low=2, high=MAX_POPULATION)

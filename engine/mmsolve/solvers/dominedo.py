@@ -68,8 +68,8 @@ class DominedoSA(TwoObjectives):
     codes are proposed in place of a random one, and accepted by Metropolis's rule.
 
     The paper gives neither the chance nor the temperatures. The cooling here is Bernier's, and runs
-    through the whole game. No guess is played twice. With Bernier's cost, a game takes about as many
-    evaluations as the board has codes.
+    through the whole game. No guess is played twice. With Bernier's cost, a game takes about as
+    many evaluations as the board has codes.
     """
 
     temperature: float = parameter(4.0, "The starting temperature.", low=1e-9, high=1e9)
