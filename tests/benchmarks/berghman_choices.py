@@ -45,8 +45,8 @@ def main(scale=1.0):
         goal = f", target {1000 * target:g} ms a game" if target else ""
         print(f"{board}: published {PUBLISHED[board]}{goal}. The first row is the default.")
         for setting in SETTINGS:
-            # Chances of 1/f take seconds a game on the largest board.
-            share = 0.05 if board == "8x12" and setting.startswith("pressure=1,") else 1
+            # Without restarts, many games on the largest board stall.
+            share = 0.05 if board == "8x12" and setting.endswith(str(NEVER)) else 1
             measure(board, setting, max(round(scale * share * games), 10))
 
 

@@ -40,8 +40,8 @@ class BerghmanGA(PublishedOpening):
 
     Both were chosen by measuring guesses and time (`python -m tests.benchmarks.berghman_choices`).
     On 4x6 and 5x8 they hardly matter. Over 500 games of 6x9 the defaults need 6.40 guesses, while
-    chances of 1/f without restarts need 6.62 (both ± 0.04) and three times as long. Higher
-    pressure without restarts is quicker, but stalls in some games.
+    chances of 1/f without restarts need 6.62 (both ± 0.04) and three times as long. Without
+    restarts, games on 8x12 stall at any of the pressures tried; with them, none of 600 did.
     """
 
     choice: Literal["remaining", "similar", "different", "random"] = parameter(

@@ -24,6 +24,7 @@ class HillClimber(PublishedOpening):
     code becomes the favorite. `auto` opens with pairs, as in the paper's experiments.
 
     The tracker holds the codes examined, not a cell for every code, and starts anew at two million.
+    On 8x12 a game can take millions of evaluations, and so run into the time limit.
     """
 
     tracker: bool = parameter(True, "Whether to skip the codes examined earlier in the game.")
