@@ -29,16 +29,15 @@ class TournamentPage(Page):
         self.watch = Watch(desk, Commands(desk, self.form.launcher))
         self.shelf = Shelf(Commands(desk, self.form.launcher))
         self.sets = SecretSets(desk)
-        self._watch_tab = self._or_empty(self.watch, "Nothing to watch yet")
-        self._shelf_tab = self._or_empty(self.shelf, "No tournaments yet")
+        # From the outside in, so that each tab changes parent, and is restyled, only once.
         self.tabs = QTabWidget()
-        self.tabs.addTab(self.form, "Set up")
-        self.tabs.addTab(self._watch_tab, "Watch")
-        self.tabs.addTab(self._shelf_tab, "Stored")
-        self.tabs.addTab(self.sets, "Secret sets")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
+        self.tabs.addTab(self.form, "Set up")
+        self._watch_tab = self._add_tab(self.watch, "Watch", "Nothing to watch yet")
+        self._shelf_tab = self._add_tab(self.shelf, "Stored", "No tournaments yet")
+        self.tabs.addTab(self.sets, "Secret sets")
 
         self._feed = Feed(desk, self)
         self._just_ended: int | None = None
@@ -75,10 +74,11 @@ class TournamentPage(Page):
     def hideEvent(self, event: QHideEvent) -> None:
         self._feed.set_active(False)
 
-    def _or_empty(self, content: QWidget, title: str) -> QStackedWidget:
+    def _add_tab(self, content: QWidget, name: str, if_empty: str) -> QStackedWidget:
         set_up = button("Set up a tournament", lambda: self.tabs.setCurrentIndex(0), "primary")
         stack = QStackedWidget()
-        stack.addWidget(EmptyState(title, "Pick a few solvers and let them race.", set_up))
+        self.tabs.addTab(stack, name)
+        stack.addWidget(EmptyState(if_empty, "Pick a few solvers and let them race.", set_up))
         stack.addWidget(content)
         stack.setCurrentWidget(content)  # Until the list proves empty.
         return stack

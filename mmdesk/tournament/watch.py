@@ -78,17 +78,19 @@ class Watch(QWidget):
         header = QHBoxLayout()
         header.addLayout(words, 1)
         header.addWidget(self.commands)
-        self._second_chart = _card(self.charts[1])
         columns = QSplitter(Qt.Orientation.Horizontal, handleWidth=GAP, childrenCollapsible=False)
-        columns.addWidget(_column((_card(self.entrants, self.not_run), 0), (_card(self.live), 1)))
-        columns.addWidget(_column((_card(self.charts[0]), 1), (self._second_chart, 1)))
-        columns.setSizes([5500, 4500])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 8, 0, 0)
         layout.setSpacing(8)
         layout.addLayout(header)
         layout.addWidget(self.bar)
         layout.addWidget(columns, 1)
+        left, right = _add_column(columns), _add_column(columns)
+        _add_card(left, 0, self.entrants, self.not_run)
+        _add_card(left, 1, self.live)
+        _add_card(right, 1, self.charts[0])
+        self._second_chart = _add_card(right, 1, self.charts[1])
+        columns.setSizes([5500, 4500])
 
     def _follow_board(self, board: str) -> None:
         for chart in self.charts:
@@ -123,20 +125,19 @@ class Watch(QWidget):
             view.show_results(stored, results)
 
 
-def _card(*contents: QWidget) -> Card:
-    card = Card()
+def _add_column(columns: QSplitter) -> QVBoxLayout:
+    column = QWidget(columns)
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(GAP)
+    return layout
+
+
+def _add_card(column: QVBoxLayout, stretch: int, *contents: QWidget) -> Card:
+    """It is placed before it is filled: Qt restyles every part of a widget that changes parent."""
+    column.addWidget(card := Card(), stretch)
     card.body.setContentsMargins(GAP, 8, GAP, 8)
     card.body.setSpacing(4)
     for content in contents:
         card.body.addWidget(content)
     return card
-
-
-def _column(*cards: tuple[Card, int]) -> QWidget:
-    column = QWidget()
-    layout = QVBoxLayout(column)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(GAP)
-    for card, stretch in cards:
-        layout.addWidget(card, stretch)
-    return column

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QObject, QSettings, Signal
+from PySide6.QtWidgets import QWidget
 
 from mmdesk.errors import Failure
 from mmdesk.paths import data_folder
@@ -37,6 +38,8 @@ class Desk(QObject):
         self.settings = QSettings(str(data_folder() / "settings.ini"), QSettings.Format.IniFormat)
         self.runs = Runs(self)
         self.store_worker = Worker(self, self.report)
+        self.page_holder: QWidget | None = None
+        """Pages are born here, since Qt restyles every part of a widget that changes parent."""
         self._database: Database | None = None
 
     def with_store(

@@ -32,6 +32,7 @@ class MainWindow(QMainWindow):
         self.menu = MainMenu(self.desk, self)
         self.addActions(self.menu.actions())  # Their shortcuts work while the menu is closed.
         self.rail, self.banner, self._stack = Rail(self.menu), Banner(), QStackedWidget()
+        self.desk.page_holder = self._stack
         self._pages: dict[str, Page] = {}
 
         column = QVBoxLayout()

@@ -14,7 +14,7 @@ class Page(QWidget):
     """Built when it is first shown, so that the window opens at once."""
 
     def __init__(self, desk: Desk) -> None:
-        super().__init__()
+        super().__init__(desk.page_holder)
         self.desk = desk
 
     def open(self, subject: object) -> None:
