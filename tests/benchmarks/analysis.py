@@ -12,7 +12,7 @@ import threading
 import time
 
 from mmsolve import Interrupted, Move, StopFlag, analyse, diagnose, parse_board, score, suggest
-from mmsolve.analysis import prepare
+from mmsolve.analysis import Undecided, prepare
 
 GAMES = {"4x6": 20, "5x8": 20, "8x12": 10, "12x16": 1}
 TARGET_SECONDS = {"5x8": 0.1, "8x12": 1.0}
@@ -39,9 +39,12 @@ def positions(board, games):
 
 def everything(board, moves, stop=None):
     """What the Editor shows, but for the solver's guess."""
-    analysis = analyse(board, moves, stop=stop)
-    if not analysis.count:
-        return "corrections", diagnose(board, moves, stop=stop).complete
+    try:
+        analysis = analyse(board, moves, stop=stop)
+        if not analysis.count:
+            return "corrections", diagnose(board, moves, stop=stop).complete
+    except Undecided:
+        return "undecided", False
     ranking = analysis.rank(stop=stop)
     ranking.best(limit=50), ranking.best(probes=False), ranking.entropy_histogram()
     return "count and ranking", analysis.exact
@@ -59,7 +62,7 @@ def measure(name, games):
     for moves in positions(board, games):
         seconds, (kind, exact) = timed(everything, board, moves)
         found.setdefault(kind, []).append((seconds, exact))
-        if kind != "corrections":
+        if kind == "count and ranking":
             found.setdefault("default solver", []).append((timed(suggest, board, moves)[0], None))
     for kind, results in found.items():
         seconds, exact = zip(*results, strict=True)

@@ -94,7 +94,9 @@ def _possible_feedback(
 
     board, (guess, given) = searcher.board, moves[index]
     others = moves[:index] + moves[index + 1 :]
-    codes, are_all = searcher.some_codes(others, _WITNESSES)
+    found = searcher.some_codes(others, _WITNESSES)
+    codes = found.codes if found else np.empty(0, np.int64)
+    are_all = found is not None and found.exact and found.count == len(codes)
     scores = np.unique(score_all(layout.pack(guess), codes, board.pegs))
     witnessed = set(map(layout.unpack_feedback, scores))
     if are_all or (not witnessed and searcher.has_code(others, _SHARE_OF_THE_TIME) is False):

@@ -6,7 +6,7 @@ from typing import get_args
 
 import numpy as np
 
-from mmsolve.analysis.search import Census, spread_ranks
+from mmsolve.analysis.methods import Census, spread_ranks
 from mmsolve.errors import InputError, alternatives
 from mmsolve.game import Game, kernel_inputs
 from mmsolve.kernels import layout

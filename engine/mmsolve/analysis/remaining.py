@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
+from mmsolve.analysis.methods import Census
 from mmsolve.analysis.ranking import Ranking, Rating, rate
-from mmsolve.analysis.search import TIME_LIMIT, Census, Searcher, checked_moves
+from mmsolve.analysis.search import TIME_LIMIT, Searcher, checked_moves
 from mmsolve.errors import Contradiction
 from mmsolve.game import Game, StopFlag
 from mmsolve.kernels import layout

@@ -1,40 +1,26 @@
-"""Finding the codes that fit a position, on any board.
-
-No one method suits all positions. The decision diagram counts exactly, but outgrows its room on
-the biggest boards. The sampler is quick there, except in proving that no code fits while
-many multisets of colors do. Then a part of the position is usually to blame, whose diagram is
-small.
-"""
+"""Finding the codes that fit a position on any board, by trying the methods cheapest first."""
 
 import itertools
-import time
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from mmsolve import kernels
-from mmsolve.errors import InputError, Interrupted
-from mmsolve.game import Game, StopFlag, kernel_inputs
-from mmsolve.kernels import layout
-from mmsolve.kernels.layout import Codes, FloatTable
+from mmsolve.analysis.methods import Census, Methods
+from mmsolve.errors import InputError
+from mmsolve.game import StopFlag
 from mmsolve.rules import Board, Feedback, Move
-
-if TYPE_CHECKING:
-    from mmsolve.kernels.diagram import Diagram
-    from mmsolve.kernels.sampling import Sample
 
 TIME_LIMIT = 20.0
 MAX_LISTED = 2**16
 """Up to this many counted codes are all listed. Of more, a sample of this size is."""
 
 _FEW_STATES, _SOME_STATES, _MANY_STATES = 2**10, 2**15, 2**19
-_MOST_PAIRED = 20
-_PILOT_SAMPLE, _FULL_SAMPLE = 32, 4096
+_FEW_DRAWS, _MANY_DRAWS = 2**14, 2**21
+_PILOT_SAMPLE, _FAIR_SAMPLE, _FULL_SAMPLE = 32, 256, 4096
 _STEPS_A_SAMPLE = 6_000_000
-_COUNTABLE_BOARD, _COUNTABLE_MOVES = 2**34, 2
-"""With more codes and more moves than these, even the largest diagram seldom has room."""
+_MOST_PAIRED = 20
+_COUNTABLE_BOARD, _COUNTABLE_MOVES, _COUNTABLE_CODES = 2**34, 2, 10**6
+"""Past all three of these, even the largest diagram seldom has room."""
 
 
 class Undecided(InputError):
@@ -47,14 +33,6 @@ class Undecided(InputError):
         )
 
 
-@dataclass(frozen=True)
-class Census:
-    count: int
-    exact: bool
-    codes: Codes  # sorted: all of them, or a uniform sample
-    chances: FloatTable  # by peg and color
-
-
 def checked_moves(board: Board, moves: Iterable[Move]) -> tuple[Move, ...]:
     """The moves as tuples, if they are legal: compiled code checks nothing."""
     checked = tuple(Move(tuple(guess), Feedback(*feedback)) for guess, feedback in moves)
@@ -65,142 +43,81 @@ def checked_moves(board: Board, moves: Iterable[Move]) -> tuple[Move, ...]:
 
 
 class Searcher:
-    """Searches on one board, which share a stop flag and a time limit."""
+    """Questions about one board, which share a stop flag and a time limit."""
 
     def __init__(self, board: Board, stop: StopFlag | None, time_limit: float) -> None:
-        kernels.load("diagram", "scoring")
         self.board = board
-        self._rules = layout.rules_of(board)
-        self._stop = stop or StopFlag()
-        self._empty_parts: dict[frozenset[Move], bool] = {}
-        self._steps = 0  # of the latest sample
-        self._deadline = time.perf_counter() + time_limit
+        self._methods = Methods(board, stop, time_limit)
+        self._is_big = board.size > _COUNTABLE_BOARD
+        self._pair_verdicts: dict[frozenset[Move], bool | None] = {}
 
     def census(self, moves: Sequence[Move]) -> Census:
         """Raises `Undecided`."""
-        diagram = self._diagram(moves, _SOME_STATES)
-        if diagram is None and self._a_part_conflicts(moves):
-            return self._census_of(np.empty(0, np.int64), 0, exact=True)
-        is_countable = self.board.size <= _COUNTABLE_BOARD or len(moves) <= _COUNTABLE_MOVES
-        if diagram is None and not is_countable and (census := self._sampled(moves, share=0.2)):
+        methods = self._methods
+        if census := methods.count(moves, _SOME_STATES, MAX_LISTED, guided=self._is_big):
             return census
-        diagram = diagram or self._diagram(moves, _MANY_STATES)
-        census = self._counted(diagram) if diagram else self._sampled(moves, share=1.0)
-        if census is None:
-            raise Undecided
-        return census
+        if self._a_pair_conflicts(moves):
+            return Census.of(self.board, np.empty(0, np.int64))
+        estimate = self._estimate(moves) if self._is_big and len(moves) > _COUNTABLE_MOVES else None
+        if estimate and (estimate.exact or estimate.count > _COUNTABLE_CODES):
+            return estimate
+        census = methods.count(moves, _MANY_STATES, MAX_LISTED, guided=True) or estimate
+        if census := census or self._sampled(moves, share=1.0):
+            return census
+        raise Undecided
 
-    def some_codes(self, moves: Sequence[Move], wanted: int) -> tuple[Codes, bool]:
-        """Codes that fit, as far as a short search finds them, and whether they are all."""
-        diagram = self._diagram(moves, _SOME_STATES)
-        if diagram:
-            codes = self._listed(diagram, wanted)
-            return codes, len(codes) == diagram.endings[diagram.root]
-        sample = None if self._a_part_conflicts(moves) else self._sample(moves, wanted, share=0.1)
-        if sample is None:
-            return np.empty(0, np.int64), False
-        return sample.codes, _is_whole(sample)
+    def some_codes(self, moves: Sequence[Move], wanted: int) -> Census | None:
+        """Codes that fit, as far as a short search finds them."""
+        methods = self._methods
+        census = methods.count(moves, _SOME_STATES, wanted, guided=self._is_big)
+        if census or self._a_pair_conflicts(moves):
+            return census
+        return methods.sample(moves, wanted, share=0.1) or methods.draw(moves, wanted, _MANY_DRAWS)
 
     def has_code(self, moves: Sequence[Move], share: float = 1.0) -> bool | None:
         """Whether any code fits, or None if that share of the time left does not tell."""
-        diagram = self._diagram(moves, _FEW_STATES, any_code=True)
-        if diagram is None and self._a_part_conflicts(moves):
-            return False
-        diagram = diagram or self._diagram(moves, _SOME_STATES, any_code=True)
-        if diagram is None and (sample := self._sample(moves, 1, share / 10)):
-            return len(sample.codes) > 0
-        diagram = diagram or self._diagram(moves, _MANY_STATES, any_code=True)
-        if diagram is None and (sample := self._sample(moves, 1, share)):
-            return len(sample.codes) > 0
-        return bool(diagram.endings[diagram.root]) if diagram else None
+        methods = self._methods
+        attempts: tuple[Callable[[], Census | bool | None], ...] = (
+            lambda: methods.decide(moves, _FEW_STATES),
+            lambda: False if self._a_pair_conflicts(moves) else None,
+            lambda: methods.decide(moves, _SOME_STATES, guided=True),
+            lambda: methods.draw(moves, 1, _FEW_DRAWS),
+            lambda: methods.sample(moves, 1, share / 10),
+            lambda: methods.decide(moves, _MANY_STATES, guided=True),
+            lambda: methods.draw(moves, 1, _MANY_DRAWS),
+            lambda: methods.sample(moves, 1, share),
+        )
+        for attempt in attempts:
+            if (found := attempt()) is not None:
+                return found.count > 0 if isinstance(found, Census) else found
+        return None
 
-    def _a_part_conflicts(self, moves: Sequence[Move]) -> bool:
-        """Whether the black counts alone, one move or two already leave no code."""
-        if self._is_empty(moves, _SOME_STATES, blacks_only=True):
-            return True
-        if self.board.size <= _COUNTABLE_BOARD:
+    def _a_pair_conflicts(self, moves: Sequence[Move]) -> bool:
+        """One move or two are often to blame, and their diagram is small."""
+        if not self._is_big:
             return False
         for pair in itertools.combinations_with_replacement(moves[:_MOST_PAIRED], 2):
-            if (part := frozenset(pair)) not in self._empty_parts:
-                self._empty_parts[part] = self._is_empty(pair, _SOME_STATES // 4)
-            if self._empty_parts[part]:
+            if (key := frozenset(pair)) not in self._pair_verdicts:
+                verdict = self._methods.decide(pair, _SOME_STATES // 4, guided=True)
+                self._pair_verdicts[key] = verdict
+            if self._pair_verdicts[key] is False:
                 return True
         return False
 
-    def _is_empty(self, moves: Sequence[Move], states: int, blacks_only: bool = False) -> bool:
-        diagram = self._diagram(moves, states, blacks_only, any_code=True)
-        return diagram is not None and not diagram.endings[diagram.root]
-
-    def _counted(self, diagram: "Diagram") -> Census:
-        from mmsolve.kernels.diagram import colors_by_peg
-
-        count = int(diagram.endings[diagram.root])
-        chances = colors_by_peg(diagram, self._rules) / max(count, 1)
-        return Census(count, True, self._listed(diagram, MAX_LISTED), chances)
-
-    def _listed(self, diagram: "Diagram", wanted: int) -> Codes:
-        from mmsolve.kernels.diagram import codes_ranked
-
-        ranks = spread_ranks(int(diagram.endings[diagram.root]), wanted)
-        return codes_ranked(diagram, self._rules, ranks)
+    def _estimate(self, moves: Sequence[Move]) -> Census | None:
+        drawn = self._methods.draw(moves, _FULL_SAMPLE, _MANY_DRAWS)
+        if drawn and (drawn.exact or len(drawn.codes) >= _FAIR_SAMPLE):
+            return drawn
+        found = filter(None, (drawn, self._sampled(moves, share=0.2)))
+        return max(found, key=lambda census: (census.exact, len(census.codes)), default=None)
 
     def _sampled(self, moves: Sequence[Move], share: float) -> Census | None:
         """A small sample shows how large a one can be had for a fixed amount of work."""
-        sample = self._sample(moves, _PILOT_SAMPLE, share)
-        if sample is None:
-            return None
-        wanted = min(_FULL_SAMPLE, _PILOT_SAMPLE * _STEPS_A_SAMPLE // max(self._steps, 1))
-        if sample.remaining < _FULL_SAMPLE:
+        pilot = self._methods.sample(moves, _PILOT_SAMPLE, share)
+        if pilot is None or pilot.exact:
+            return pilot
+        wanted = min(_FULL_SAMPLE, _PILOT_SAMPLE * _STEPS_A_SAMPLE // max(self._methods.steps, 1))
+        if pilot.count < _FULL_SAMPLE:
             wanted = _FULL_SAMPLE  # Listing so few takes about as long as sampling them.
-        if wanted > _PILOT_SAMPLE and not _is_whole(sample):
-            sample = self._sample(moves, wanted, share=0.5) or sample
-        return self._census_of(np.sort(sample.codes), round(sample.remaining), _is_whole(sample))
-
-    def _census_of(self, codes: Codes, count: int, exact: bool) -> Census:
-        shifts = range(4 * self.board.pegs - 4, -1, -4)
-        found = [np.bincount(codes >> shift & 15, minlength=self.board.colors) for shift in shifts]
-        return Census(count, exact, codes, np.array(found) / max(len(codes), 1))
-
-    def _diagram(
-        self, moves: Sequence[Move], states: int, blacks_only: bool = False, any_code: bool = False
-    ) -> "Diagram | None":
-        from mmsolve.kernels.diagram import UNFINISHED, build_diagram
-
-        game = self._game(moves, 1.0)
-        diagram = build_diagram(*kernel_inputs(game), states, blacks_only, any_code)
-        self._raise_if_stopped()
-        return None if diagram.root == UNFINISHED else diagram
-
-    def _sample(self, moves: Sequence[Move], wanted: int, share: float = 1.0) -> "Sample | None":
-        started = time.perf_counter()
-        from mmsolve.kernels.sampling import sample_consistent
-
-        self._deadline += time.perf_counter() - started  # Compiling is not searching.
-        game = self._game(moves, share)
-        sample = sample_consistent(*kernel_inputs(game), wanted)
-        self._steps = game.evaluations
-        try:
-            game.check()
-        except Interrupted:
-            self._raise_if_stopped()
-            return None
-        return sample
-
-    def _game(self, moves: Sequence[Move], share: float) -> Game:
-        seconds = share * (self._deadline - time.perf_counter())
-        return Game(self.board, dict.fromkeys(moves), stop=self._stop, time_limit=seconds)
-
-    def _raise_if_stopped(self) -> None:
-        if self._stop.is_set():
-            raise Interrupted
-
-
-def _is_whole(sample: "Sample") -> bool:
-    return sample.exact and len(sample.codes) == sample.remaining
-
-
-def spread_ranks(count: int, wanted: int) -> layout.Ints:
-    """All numbers below `count`, or a uniform sample of them that is always the same. Sorted."""
-    if count <= wanted:
-        return np.arange(count, dtype=np.int64)
-    return np.sort(np.random.default_rng(count).choice(count, wanted, replace=False))
+        larger = self._methods.sample(moves, wanted, share=0.5) if wanted > _PILOT_SAMPLE else None
+        return larger or pilot

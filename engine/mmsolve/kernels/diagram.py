@@ -10,7 +10,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from mmsolve.kernels.codes import black_in, color_at, count_of
+from mmsolve.kernels.codes import black_in, color_at, count_of, shared_colors, tally_of, white_in
 from mmsolve.kernels.jit import inner, kernel
 from mmsolve.kernels.layout import (
     FEEDBACK,
@@ -40,6 +40,9 @@ class Diagram(NamedTuple):
     endings: Ints  # by node: the paths from it
 
 
+NO_DIAGRAM = Diagram(UNFINISHED, np.empty((0, 0), np.int32), np.empty(0, np.int64))
+
+
 class Search(NamedTuple):
     """Tables by peg hold what is left when that peg is next; the last row is for a whole code."""
 
@@ -47,6 +50,7 @@ class Search(NamedTuple):
     place_values: Ints  # by clue: they make one number of a row of `blacks`
     blacks: IntTable  # by peg and clue: owed
     shared: IntTable  # by peg and clue: black plus white owed
+    heads: IntTable  # by peg and clue: the tally of the guess up to and with that peg
     tallies: Ints  # by peg: the colors used, up to `telling`
     keys: Ints  # by peg: the peg and its row of `blacks` as one number, never 0
     seen: IntTable  # a hash table of states, with the columns below
@@ -66,15 +70,18 @@ def _new_search(rules: Rules, clues: Clues, states: int, blacks_only: bool) -> S
         telling |= most << 4 * color
     place_values = np.empty(rows, np.int64)
     blacks, shared = np.empty((pegs + 1, rows), np.int64), np.empty((pegs + 1, rows), np.int64)
+    heads = np.empty((pegs, rows), np.int64)
     value = 16
     for row in range(rows):
+        for peg in range(pegs):
+            heads[peg, row] = tally_of(clues[row, GUESS] >> 4 * (pegs - 1 - peg), peg + 1)
         blacks[0, row] = black_in(clues[row, FEEDBACK])
         shared[0, row] = 0 if blacks_only else clues[row, FEEDBACK] >> 4
         place_values[row] = value
         value *= blacks[0, row] + 1
     tallies, keys = np.zeros(pegs + 1, np.int64), np.zeros(pegs + 1, np.int64)
     seen = np.zeros((2 * states, 3), np.int64)
-    return Search(telling, place_values, blacks, shared, tallies, keys, seen)
+    return Search(telling, place_values, blacks, shared, heads, tallies, keys, seen)
 
 
 @inner
@@ -93,16 +100,20 @@ def _place(search: Search, rules: Rules, clues: Clues, peg: int, color: int) -> 
         return False
     tells = copies < count_of(search.telling, color)
     pegs_left = rules.pegs - 1 - peg
+    tally = wrapping_add(search.tallies[peg], int(tells) << 4 * color)
     key = peg + 1
     for row in range(len(clues)):
         blacks = search.blacks[peg, row] - (color_at(clues[row, GUESS], pegs_left) == color)
         shared = search.shared[peg, row] - (tells & (copies < count_of(clues[row, TALLY], color)))
         if min(blacks, shared) < 0 or max(blacks, shared) > pegs_left:
             return False
+        # The whites between the two beginnings stay, whatever follows.
+        placed = black_in(clues[row, FEEDBACK]) - blacks
+        if shared_colors(tally, search.heads[peg, row]) - placed > white_in(clues[row, FEEDBACK]):
+            return False
         search.blacks[peg + 1, row], search.shared[peg + 1, row] = blacks, shared
         key += blacks * search.place_values[row]
-    search.tallies[peg + 1] = wrapping_add(search.tallies[peg], int(tells) << 4 * color)
-    search.keys[peg + 1] = key
+    search.tallies[peg + 1], search.keys[peg + 1] = tally, key
     return True
 
 
@@ -119,25 +130,38 @@ def _slot_of(search: Search, peg: int) -> int:
 
 @kernel
 def build_diagram(
-    state: State, rules: Rules, clues: Clues, states: int, blacks_only: bool, any_code: bool
+    state: State,
+    rules: Rules,
+    clues: Clues,
+    guide: Diagram,
+    states: int,
+    blacks_only: bool,
+    any_code: bool,
 ) -> Diagram:
     """The diagram of the consistent codes, if it has at most `states` states: a power of two.
 
     `blacks_only` drops all rules but the black counts. `any_code` ends at the lowest code.
+    `guide` is `NO_DIAGRAM`, or that of the blacks only, which shows many dead ends in advance.
     """
     pegs, colors = rules.pegs, rules.colors
     children, endings = np.empty((states + 2, colors), np.int32), np.empty(states + 2, np.int64)
     endings[DEAD_END], endings[WHOLE_CODE] = 0, 1
+    if guide.root == DEAD_END:
+        return Diagram(DEAD_END, children[:2], endings[:2])
     if not _keys_fit_a_word(clues):
         return Diagram(UNFINISHED, children[:0], endings[:0])
     search = _new_search(rules, clues, states, blacks_only)
     branches = np.empty((pegs, colors), np.int32)  # the children found so far, by peg
     next_color = np.zeros(pegs, np.int64)
+    guides = np.full(pegs + 1, guide.root, np.int64)  # the guide's nodes, by peg
     nodes, searched, peg, found = 2, 0, 0, False
     while True:
         color = next_color[peg]
         if color < colors:
-            if (found and any_code) or not _place(search, rules, clues, peg, color):
+            if guide.root != UNFINISHED:
+                guides[peg + 1] = guide.children[guides[peg], color]
+            is_closed = (found and any_code) or guides[peg + 1] == DEAD_END
+            if is_closed or not _place(search, rules, clues, peg, color):
                 node = DEAD_END
             elif peg == pegs - 1:
                 node, found = WHOLE_CODE, True

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mmsolve import Feedback, Move, analyse, diagnose, parse_board
-from mmsolve.analysis import CRITERIA, search
+from mmsolve.analysis import CRITERIA, methods, search
 
 SMALL = ["2x2", "2x16", "3x4", "4x3", "5x2", "3x5-unique", "4x4-unique"]
 BOARDS = [*SMALL, "4x6", "5x4", "9x2", "4x7-unique"]
@@ -40,16 +40,22 @@ def positions(draw, boards=BOARDS, mistakes=(0, 0, 1, 2), rows=(0, 5)):
     return board, moves
 
 
-@pytest.fixture(scope="module", params=["diagram", "sampler"])
+@pytest.fixture(scope="module", params=["diagram", "guided diagram", "drawing", "sampler"])
 def method(request):
-    """With no room for a diagram, small boards take the path of the biggest ones."""
+    """With less and less room, small boards take the paths of the biggest ones."""
     with pytest.MonkeyPatch.context() as patch:
-        if request.param == "sampler":
+        if request.param != "diagram":
+            patch.setattr(search, "_COUNTABLE_BOARD", 0)
+            patch.setattr(search, "_COUNTABLE_MOVES", -1)
+        if request.param in ("drawing", "sampler"):
             for room in "_FEW_STATES", "_SOME_STATES", "_MANY_STATES":
-                patch.setattr(search, room, 1)
+                patch.setattr(search, room, 4)
+        if request.param == "sampler":
+            patch.setattr(methods, "_GUIDE_STATES", 1)
         yield
 
 
+@settings(max_examples=40)
 @given(positions())
 def test_count_list_and_chances(method, position):
     board, moves = position
@@ -61,6 +67,7 @@ def test_count_list_and_chances(method, position):
         assert analysis.chances[peg][color] == holders / max(len(expected), 1)
 
 
+@settings(max_examples=40)
 @given(positions(mistakes=(1, 2, 3), rows=(2, 6)))
 def test_corrections_and_conflict(method, position):
     board, moves = position

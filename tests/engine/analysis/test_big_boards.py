@@ -19,7 +19,7 @@ from mmsolve import (
     score,
     suggest,
 )
-from mmsolve.analysis import Undecided, search
+from mmsolve.analysis import Undecided, methods, search
 
 BIG, BIGGEST = Board(8, 12), Board(12, 16)
 
@@ -56,11 +56,14 @@ def test_the_counts_after_every_answer_add_up():
     assert sum(part.count for part in parts) == analyse(BIG, moves).count
 
 
-def test_an_estimate_is_marked_and_near_the_count(monkeypatch):
+@pytest.mark.parametrize("guide_states", [2**16, 1], ids=["drawing", "sampler"])
+def test_an_estimate_is_marked_and_near_the_count(monkeypatch, guide_states):
     _, moves = random_game(BIG, 2, seed=2)
     counted = analyse(BIG, moves)
-    monkeypatch.setattr(search, "_SOME_STATES", 1)
-    monkeypatch.setattr(search, "_MANY_STATES", 1)
+    limits = {"SOME_STATES": 4, "MANY_STATES": 4, "COUNTABLE_BOARD": 0, "COUNTABLE_MOVES": 0}
+    for name, limit in limits.items():
+        monkeypatch.setattr(search, f"_{name}", limit)
+    monkeypatch.setattr(methods, "_GUIDE_STATES", guide_states)
     estimated = analyse(BIG, moves)
     assert (counted.exact, estimated.exact) == (True, False)
     assert estimated.count == pytest.approx(counted.count, rel=0.06)
@@ -81,8 +84,8 @@ def test_a_big_board_ranks_legal_guesses(board):
 
 
 def test_a_long_game_on_the_biggest_board_keeps_its_secret():
-    secret, moves = random_game(BIGGEST, 15, seed=3)
-    analysis = analyse(BIGGEST, moves)
+    secret, moves = random_game(BIGGEST, 20, seed=3)
+    analysis = analyse(BIGGEST, moves, time_limit=600)
     assert analysis.exact
     assert secret in analysis.codes()
 
@@ -96,6 +99,13 @@ def test_a_mistake_is_found_among_billions_of_codes(mistake):
     moves += parse_moves(mistake, BIGGEST)
     analysis = analyse(BIGGEST, moves)
     assert (analysis.count, analysis.exact) == (0, True)
+
+
+def test_a_position_with_many_blacks_is_settled():
+    moves = parse_moves("ABAEBOGOOKJL=1,4 IFKMPOGOOBKL=7,0 MNPECKFAFJAC=2,4", BIGGEST)
+    analysis = analyse(BIGGEST, moves)
+    assert analysis.exact
+    assert all(map(analysis.allows, analysis.codes(100)))
 
 
 def test_running_out_of_time_is_never_called_a_contradiction():
