@@ -29,6 +29,12 @@ class StopFlag:
         return bool(self._cell[0])
 
 
+class _StateMemory(bytearray):
+    """Kernels read the stop flag by its address, so whatever holds a state keeps the flag alive."""
+
+    stop: StopFlag
+
+
 class Game:
     """What a solver is given when it is asked for a guess.
 
@@ -53,7 +59,9 @@ class Game:
         self.memory: dict[str, Any] = {}
         self._on_report = on_report
         self._stop = stop or StopFlag()
-        self._state = layout.new_state(seed, self._stop._address, time_limit)
+        memory = _StateMemory(layout.new_state(seed, self._stop._address, time_limit).data)
+        memory.stop = self._stop
+        self._state = np.frombuffer(memory, np.int64)
 
     @cached_property
     def random(self) -> random.Random:

@@ -49,4 +49,4 @@ def median_run(times, *arguments, **options):
 
 
 def show(what, measured, target=""):
-    print(f"{what:52}{measured:36}{target and f'target: {target}'}", flush=True)
+    print(f"{what:52}{measured:40}{target and f'target: {target}'}", flush=True)

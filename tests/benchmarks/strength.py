@@ -37,9 +37,10 @@ def champion(board, solver):
     result = run(board, solver, secrets, seed=SEED)
     row = result.standing
     error = "" if secrets == "all" else f" ± {row['sd_guesses'] / math.sqrt(row['solved']):.4f}"
+    solved, mean = f"{row['solved']} of {row['games']} solved", f"{row['mean_guesses']:.4f}{error}"
     show(
-        f"{solver} on {board}, {row['solved']} of {row['games']} solved, worst {row['max_guesses']}",
-        f"{row['total_guesses']} ({row['mean_guesses']:.4f}{error}) in {result.wall_seconds:.0f} s ",
+        f"{solver} on {board}, {solved}, worst {row['max_guesses']}",
+        f"{row['total_guesses']} ({mean}) in {result.wall_seconds:.0f} s",
         target,
     )
 

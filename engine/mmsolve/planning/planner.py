@@ -59,7 +59,7 @@ class Planner:
         state, rules, _ = kernel_inputs(self._game)
         played = np.array([layout.pack(move.guess) for move in moves], np.int64)
         room = Room(UNCAPPED if cap is None else cap - len(moves), len(board.feedbacks()) - 1)
-        search = self._search._replace(promise=part_prices(len(secrets)))
+        search = self._search._replace(promise=part_prices(board.pegs, len(secrets)))
         guess, total = least_total(state, rules, search, room, played, secrets, IMPOSSIBLE)
         self._game.check()
         return None if guess == NO_CODE else Plan(layout.unpack(guess, board.pegs), total)

@@ -88,7 +88,7 @@ def _bred(game: Game, secrets: Codes, complete: bool, budget: int, wanted: int) 
 
 def _costs(game: Game, secrets: Codes, complete: bool, guesses: Codes) -> Ints:
     state, rules, _ = kernel_inputs(game)
-    prices = part_prices(len(secrets), sampled=not complete)
+    prices = part_prices(rules.pegs, len(secrets), sampled=not complete)
     costs = outlooks(state, rules, prices, secrets, guesses)
     game.check()
     return costs >> PARTS_BITS
