@@ -1,0 +1,71 @@
+"""The launcher's decisions. CI runs it for real."""
+
+import importlib.util
+import os
+import shutil
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from mmdesk.window import system
+
+ROOT = Path(__file__).parents[2]
+
+
+@pytest.fixture
+def launch(monkeypatch):
+    """The module, with the commands that it would run in `ran`."""
+    spec = importlib.util.spec_from_file_location("launch", ROOT / "packaging" / "launch.py")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    module.ran = []
+    module.succeeds = lambda command, quietly=False: not module.ran.append(command)
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    return module
+
+
+def test_every_requirement_is_pinned_to_a_version_that_fits_and_to_no_address():
+    lines = (ROOT / "packaging" / "pins.txt").read_text().splitlines()
+    pins = [Requirement(line) for line in lines if not line.startswith("#")]
+    assert [pin for pin in pins if pin.url or not str(pin.specifier).startswith("==")] == []
+    versions = {canonicalize_name(pin.name): str(pin.specifier)[2:] for pin in pins}
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    for group in project["dependencies"], *project["optional-dependencies"].values():
+        for needed in map(Requirement, group):
+            assert versions[canonicalize_name(needed.name)] in needed.specifier
+
+
+def test_it_installs_once_and_again_for_the_tests_or_new_pins(launch, tmp_path):
+    for name in "python", "pip":
+        launch.executable(tmp_path, name).parent.mkdir(exist_ok=True)
+        launch.executable(tmp_path, name).touch()
+    launch.PINS = tmp_path / "pins.txt"
+    launch.PINS.write_text("numpy==1")
+
+    def installs(extras):
+        launch.ran.clear()
+        launch.provide_environment(tmp_path, extras)
+        return bool(launch.ran)
+
+    assert [installs(extras) for extras in ("", "", "dev", "dev", "")] == [1, 0, 1, 0, 0]
+    launch.PINS.write_text("numpy==2")
+    assert [installs(extras) for extras in ("dev", "")] == [1, 0]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems lack nothing")
+@pytest.mark.parametrize("user", [0, 1000])
+def test_root_installs_a_missing_library_and_a_user_is_told_how(launch, monkeypatch, capsys, user):
+    absent = system.Library("libabsent.so.1", "libabsent1", "absent")
+    monkeypatch.setattr(system, "missing_libraries", lambda: [] if launch.ran else [absent])
+    monkeypatch.setattr(shutil, "which", lambda name: name == "apt-get")
+    monkeypatch.setattr(os, "geteuid", lambda: user)
+    if user == 0:
+        assert launch.provide_libraries()
+        assert launch.ran[-1][-4:] == ["apt-get", "install", "-y", "libabsent1"]
+    else:
+        assert not launch.provide_libraries()
+        assert "sudo apt-get install -y libabsent1" in capsys.readouterr().err
