@@ -33,7 +33,7 @@ _SECONDS_A_POLL, _POLLS_OF_PATIENCE = 0.1, 30
 @dataclass(frozen=True)
 class Hint:
     position: Position
-    solver: Solver
+    solver: Solver | None
     analysis: Analysis | None
     """None if the search ran out of time."""
     diagnosis: Diagnosis
@@ -41,7 +41,7 @@ class Hint:
     ranking: Ranking | None = None
 
 
-def find_hint(position: Position, solver: Solver, *, ranked: bool) -> Hint:
+def find_hint(position: Position, solver: Solver | None, *, ranked: bool) -> Hint:
     """The work is on a thread of its own, since compiled code does not hear Ctrl+C."""
     stop = StopFlag()
     pool = ThreadPoolExecutor(1, "mmsolve-hint")
@@ -60,7 +60,7 @@ def find_hint(position: Position, solver: Solver, *, ranked: bool) -> Hint:
         pool.shutdown(wait=work.done())
 
 
-def _hint(position: Position, solver: Solver, ranked: bool, stop: StopFlag) -> Hint:
+def _hint(position: Position, solver: Solver | None, ranked: bool, stop: StopFlag) -> Hint:
     board, moves = position.board, position.active_moves
     try:
         analysis = analyse(board, moves, stop=stop)
@@ -106,7 +106,8 @@ def print_hint(hint: Hint) -> None:
         click.echo("The code is broken.")
         return
     click.secho(f"Play {format_code(hint.suggestion.guess, board)}", bold=True, nl=False)
-    click.echo(f" ({printable(str(hint.solver))}). {advice.outlook(hint.suggestion)}")
+    by = f" ({printable(str(hint.solver))})" if hint.solver else ""
+    click.echo(f"{by}. {advice.outlook(hint.suggestion)}")
     rivals = hint.ranking.best(probes=False) if hint.ranking else []
     if reason := advice.probe_reason(analysis, hint.suggestion, *rivals):
         click.echo(reason)

@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Iterable
 
+from mmsolve.analysis.remaining import analyse
 from mmsolve.analysis.search import TIME_LIMIT, Searcher, Undecided, checked_moves
 from mmsolve.errors import Contradiction, Forfeit, InputError, Interrupted
 from mmsolve.game import Game, StopFlag
@@ -10,10 +11,12 @@ from mmsolve.rules import Board, Code, Move
 from mmsolve.solver import Solver
 from mmsolve.solvers.registry import parse_solver
 
+_SECONDS_FOR_THE_DEFAULT = 8.0
+
 
 def hint_solver(board: Board) -> Solver:
     """The solver that gives hints on a board, unless another is chosen."""
-    return parse_solver("entropy" if board.size <= 2**16 else "entropy:mu=500")
+    return parse_solver("champion:effort=10")
 
 
 def suggest(
@@ -28,9 +31,11 @@ def suggest(
     """The solver's next guess, or the secret if a move has found it.
 
     Raises `Contradiction` if no code fits, and `Forfeit` if the solver has no guess in time.
+    With no solver named, the most informative guess stands in for one that takes too long.
     """
     moves = checked_moves(board, moves)
-    solver = taking_over(board, solver)
+    is_default, solver = solver is None, taking_over(board, solver)
+    time_limit = min(time_limit, _SECONDS_FOR_THE_DEFAULT) if is_default else time_limit
     # Many solvers would search for ever for a code that does not exist.
     has_code = Searcher(board, stop, TIME_LIMIT).has_code(moves)
     if not has_code:
@@ -38,12 +43,14 @@ def suggest(
     for guess, feedback in moves:
         if feedback.black == board.pegs:
             return guess
-    solver.prepare(Game(board, stop=stop))
+    solver.prepare(Game(board, moves, stop=stop))
     try:
         answer = solver.guess(Game(board, moves, seed=seed, stop=stop, time_limit=time_limit))
     except Interrupted:
         if stop and stop.is_set():
             raise
+        if is_default:
+            return analyse(board, moves, stop=stop).rank(stop=stop).best()[0].guess
         raise Forfeit(f"{solver.name} found no guess in {time_limit:g} s.") from None
     return _legal(board, solver, answer)
 

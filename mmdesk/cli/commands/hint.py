@@ -24,7 +24,7 @@ from mmsolve.analysis import taking_over
     metavar="FILE",
     help="Start from a position file. Any MOVE follows its rows.",
 )
-@click.option("--solver", metavar="S", help="Who suggests the guess.  [default: fits the board]")
+@click.option("--solver", metavar="S", help="Who suggests the guess, if not the default solver.")
 @json_option
 @click.pass_context
 def command(
@@ -41,7 +41,7 @@ def command(
     it lists the corrections that would let one fit, and exits with status 1.
     """
     position = _with_moves(_start(board, path), moves)
-    chosen = taking_over(position.board, None if solver is None else solver_text(solver))
+    chosen = None if solver is None else taking_over(position.board, solver_text(solver))
     hint = find_hint(position, chosen, ranked=not as_json)
     if as_json:
         print_json(hint_json(hint))

@@ -130,6 +130,8 @@ def test_editing_goes_on_while_the_analysis_gets_ready_and_cancels_it(open_edito
 
 def test_the_biggest_board_fits_the_smallest_window(editor):
     editor.window.resize(1024, 640)
+    editor.findings.suggestion.solver.setCurrentText("entropy:mu=5")
+    editor.findings.suggestion.solver.lineEdit().editingFinished.emit()
     editor.load("12x16\nPPPPPPPPPPPP=1,0")
     assert editor.headline() == f"{12 * 15**11:,} codes remain"
     assert "sample" in editor.findings.guesses.scope.text()

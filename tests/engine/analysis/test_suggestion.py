@@ -66,6 +66,10 @@ def test_the_default_solver_plays_any_board(board):
     board.check_code(suggest(board))
 
 
+def test_the_ranking_stands_in_for_a_default_solver_that_is_too_slow():
+    assert suggest(CLASSIC, parse_moves("1122=1,0", CLASSIC), time_limit=0) == (1, 3, 4, 5)
+
+
 def test_the_likeliest_correction_comes_first():
     (first, *_) = diagnose(CLASSIC, parse_moves("1122=1,3", CLASSIC)).fixes
     assert first.feedback == (1, 2)
