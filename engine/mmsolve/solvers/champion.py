@@ -19,7 +19,7 @@ _OPERATIONS_AN_EFFORT = 3_000_000_000
 # How the budget is spent. Each of these is the work, in pairs scored, to allow for...
 _EXACT_WORK = 500  # each pair of a secret and a code, to try an exact search
 _PLAY_OUT_WORK = 300  # each pair of a secret and a probe, to play some dozens of guesses out
-_SAMPLE_WORK = 8192  # each secret of a sample
+_SAMPLE_WORK = 16_384  # each secret of a sample
 _DRAW_WORK = 400  # each draw that sampling takes
 
 _GUESSES_PLAYED_OUT = 96
@@ -40,7 +40,7 @@ class Champion(OpeningSolver):
 
     first: str = parameter("best", "The first guess: best by its own ranking, random, or a code.")
     effort: int = parameter(
-        5, "The work for one guess. Each unit takes some tens of milliseconds.", low=1, high=200
+        10, "The work for one guess. Each unit takes some tens of milliseconds.", low=1, high=200
     )
 
     source = "mmdesk"
@@ -102,9 +102,10 @@ def _looking_ahead(game: Game, secrets: Codes, complete: bool, budget: int) -> C
     from mmsolve.planning.scouting import best_guesses
 
     affordable = min(budget // (_PLAY_OUT_WORK * len(secrets)), _MOST_PROBES)
-    if not complete or not game.moves or affordable < _FEWEST_PROBES:
-        return layout.unpack(best_guesses(game, secrets, complete, budget, 1)[0], game.board.pegs)
-    probes = best_guesses(game, secrets, complete, budget // 2, affordable)
+    plays_out = complete and bool(game.moves) and affordable >= _FEWEST_PROBES
+    probes = best_guesses(game, secrets, complete, budget // 2, affordable if plays_out else 1)
+    if not plays_out:
+        return layout.unpack(probes[0], game.board.pegs)
     planner = Planner(game, (_GUESSES_PLAYED_OUT, 1), probes=probes, budget=budget)
     plan = planner.plan(game.moves, secrets)
     return plan.guess if plan else layout.unpack(probes[0], game.board.pegs)

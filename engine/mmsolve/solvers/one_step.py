@@ -12,7 +12,7 @@ from mmsolve.kernels import layout
 from mmsolve.kernels.criteria import CriterionName, criterion
 from mmsolve.kernels.layout import Codes, Paths
 from mmsolve.parameters import parameter
-from mmsolve.rules import MAX_LISTED_CODES, Code
+from mmsolve.rules import MAX_LISTED_CODES, Board, Code
 from mmsolve.solvers.consistent import consistent_codes, sampled_codes
 from mmsolve.solvers.opening import OpeningSolver
 
@@ -69,6 +69,8 @@ class OneStep(OpeningSolver):
         elif self.deterministic:
             kernels.load("subtree")
         self._policy(game)
+        # numba's first look at each type of argument takes longer than a whole game of 4x6.
+        self.next_guess(Game(Board(2, 2)))
 
     def next_guess(self, game: Game) -> Code:
         from mmsolve.kernels.one_step import decide

@@ -1,6 +1,8 @@
 """Playing one game. The referee holds the secret; the solver gets only feedback."""
 
+import sys
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from mmsolve.errors import Forfeit, Interrupted
@@ -23,6 +25,14 @@ class Referee:
     max_guesses: int
     time_limit: float
 
+    @property
+    def clock(self) -> Callable[[], float]:
+        """What a game is charged by. A built-in solver only computes, so its thread's processor
+        time leaves out the waits for other threads. On Windows that clock is too coarse.
+        """
+        only_computes = bool(self.entry.solver._kernels)
+        return time.thread_time if only_computes and sys.platform != "win32" else time.perf_counter
+
     def play(self, slot: int, packed_secret: int, stop: StopFlag) -> GameRecord:
         """Play the game in a slot: slots number an entry's games from 0, by secret, then repeat.
 
@@ -34,14 +44,14 @@ class Referee:
         seed = derive_seed(self.seed, board, solver.spelled_out, index, repeat)
         game = Game(board, seed=seed, stop=stop, time_limit=self.time_limit)
         outcome: Outcome = "out-of-guesses"
-        reason, seconds = None, 0.0
+        reason, seconds, clock = None, 0.0, self.clock
         try:
             while outcome != "solved" and len(game.moves) < self.max_guesses:
-                started = time.perf_counter()
+                started = clock()
                 try:
                     guess = self.ask(game)
                 finally:
-                    seconds += time.perf_counter() - started
+                    seconds += clock() - started
                 game.moves += (Move(guess, score(guess, secret)),)
                 if guess == secret:
                     outcome = "solved"

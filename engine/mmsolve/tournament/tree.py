@@ -57,7 +57,7 @@ class SharedPosition(Batch):
         seed = derive_seed(board, solver.spelled_out, self.moves)
         game = Game(board, self.moves, seed=seed, stop=stop, time_limit=time_left)
         game.memory = dict(self.memory)
-        started = time.perf_counter()
+        started = referee.clock()
         try:
             if isinstance(solver, OneStep) and solver._is_small_subtree(game):
                 position = self._charged(game, started)
@@ -83,7 +83,7 @@ class SharedPosition(Batch):
             self,
             memory=game.memory,
             evaluations=self.evaluations + game.evaluations,
-            seconds=self.seconds + time.perf_counter() - started,
+            seconds=self.seconds + self.referee.clock() - started,
         )
 
     def _split(self, guess: Code) -> list["SharedPosition"]:
