@@ -1,7 +1,8 @@
 """Uniform samples of the consistent codes of any board, without a list of its codes.
 
-Two methods take turns with doubling budgets, and the first to finish wins. Drawing and rejecting
-is quick while many codes remain. Placing pegs depth first is quick once few do, and counts them.
+Two methods take turns with doubling budgets, and the first to finish wins. Drawing and rejecting,
+among the codes with the right colors or with one clue's blacks, is quick while many codes remain.
+Placing pegs depth first is quick once few do, and counts them.
 """
 
 from typing import NamedTuple
@@ -30,6 +31,7 @@ from mmsolve.kernels.layout import (
     Rules,
     State,
 )
+from mmsolve.kernels.lookalikes import is_legal, random_lookalike, rarest_blacks
 from mmsolve.kernels.machine import halted, lowest_bit, wrapping_add
 from mmsolve.kernels.multisets import fitting_multisets, running_arrangements
 from mmsolve.kernels.randomness import random_arrangement, random_code, roulette, shuffle_front
@@ -37,6 +39,8 @@ from mmsolve.kernels.randomness import random_arrangement, random_code, roulette
 _NIBBLE_ONES = 0x1111111111111111
 _PLAIN_DRAWS_A_CODE = 64
 _LISTED_A_CODE = 4
+_FEW_MULTISETS = 2**15
+"""Placing the pegs of this many ends soon, however few of the draws fit."""
 
 
 class Sample(NamedTuple):
@@ -156,6 +160,8 @@ def sample_consistent(state: State, rules: Rules, clues: Clues, wanted: int) -> 
     weights = running_arrangements(rules, tallies)
     search = _new_placement(rules, clues, _LISTED_A_CODE * wanted + 1)
     progress = search.progress
+    row, lookalikes = rarest_blacks(rules, clues)
+    by_blacks = len(tallies) > _FEW_MULTISETS and lookalikes < weights[-1]
     draws = hits = steps = 0
     while not halted(state):
         budget = min(2 * draws + 1024, draws + (1 << 18))
@@ -168,14 +174,20 @@ def sample_consistent(state: State, rules: Rules, clues: Clues, wanted: int) -> 
             steps += _arrange(state, search, clues, pegs, tallies[progress[_NEXT_MULTISET]])
             progress[_NEXT_MULTISET] += 1
         while draws < budget and count < wanted:
-            lowest = _lowest_arrangement(tallies[roulette(state, weights)], rules.colors)
-            code = random_arrangement(state, lowest, pegs, pegs)
+            if by_blacks:
+                code = random_lookalike(state, rules, clues, row)
+                fits = is_consistent(code, clues, pegs) and is_legal(rules, code)
+            else:
+                lowest = _lowest_arrangement(tallies[roulette(state, weights)], rules.colors)
+                code = random_arrangement(state, lowest, pegs, pegs)
+                fits = fits_blacks(code, clues, pegs)
             draws += 1
-            if fits_blacks(code, clues, pegs):
+            if fits:
                 hits += 1
                 codes[count] = code
                 count += add_new(seen, code)
         if count == wanted:
             state[EVALUATIONS] += steps + draws
-            return Sample(codes, max(weights[-1] * hits / draws, wanted), False)
+            drawn_from = lookalikes if by_blacks else weights[-1]
+            return Sample(codes, max(drawn_from * hits / draws, wanted), False)
     return Sample(codes[:0], 0.0, False)

@@ -127,7 +127,7 @@ def least_total(
     turn, history = len(played), np.empty(len(played) + 1, np.int64)
     for earlier in range(turn):
         history[earlier] = played[earlier]
-    part_totals = np.empty(room.branches, np.int64)
+    part_totals = np.empty(below.branches, np.int64)
 
     untried, tried, lowest = len(guesses), 0, 0
     while beat > floor and (tried < width or not width):

@@ -1,6 +1,7 @@
 """The compiled scoring, splitting and sampling, on every shape of board."""
 
 import itertools
+import math
 import random
 from collections import Counter
 
@@ -8,7 +9,7 @@ import numpy as np
 import pytest
 from scipy.stats import chisquare
 
-from mmsolve import Board, Game, Move, score
+from mmsolve import Board, Feedback, Game, Move, score
 from mmsolve.game import kernel_inputs
 from mmsolve.kernels import layout
 
@@ -112,3 +113,19 @@ def test_samples_are_uniform_among_the_consistent_codes(board):
 def test_codes_are_listed_in_order():
     for board in filter(lambda board: board.size <= 3000, BOARDS):
         assert layout.all_codes(board).tolist() == packed(board.codes()).tolist()
+
+
+def test_samples_after_many_blacks_on_a_big_board():
+    """Too many multisets fit to place them all, and hardly any of their arrangements does."""
+    from mmsolve.kernels.sampling import sample_consistent
+
+    board, guess = Board(10, 16), tuple(range(1, 11))
+    game = Game(board, [Move(guess, Feedback(6, 0))], seed=6, time_limit=60)
+    sample = sample_consistent(*kernel_inputs(game), 3000)
+    codes = [layout.unpack(code, board.pegs) for code in sample.codes]
+    assert {plain_score(guess, code) for code in codes} == {(6, 0)}
+    # Six pegs stay. Each of the other four takes one of their colors, or one of six unplayed.
+    assert sample.remaining == pytest.approx(math.comb(10, 6) * 12**4, rel=0.05)
+    kept = [sum(code[peg] == guess[peg] for code in codes) for peg in range(10)]
+    assert chisquare(kept).pvalue > 0.001
+    assert game.evaluations < 100_000
