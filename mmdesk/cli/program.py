@@ -1,5 +1,6 @@
 """Finding the subcommand, and turning its end into an exit status."""
 
+import gc
 import importlib
 import io
 import os
@@ -78,6 +79,9 @@ def main() -> None:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    if sys.argv[1:2] in (["run"], ["resume"], ["reproduce"], ["strategy"]):
+        # A full collection walks all of numba's objects, and storing games sets off many.
+        gc.set_threshold(100_000)
     try:
         # On Windows click would expand * and % in a name or in a bot's command.
         program(prog_name="mmdesk", windows_expand_args=False)
