@@ -99,8 +99,8 @@ def use(mmdesk: Path) -> None:
     """What a newcomer does first."""
     run(mmdesk, "demo", QT_QPA_PLATFORM="offscreen")
     standings = json.loads(run(mmdesk, "show", "1", "--json"))["standings"]
-    knuths = [row["total_guesses"] for row in standings if row["solver"] == "knuth"]
-    expect(knuths == [5801], f"Knuth's strategy takes 5801 guesses on 4x6, not {knuths}.")
+    knuths = [row["mean_guesses"] for row in standings if row["solver"] == "knuth"]
+    expect(knuths == [5801 / 1296], f"Knuth's strategy averages 4.476 on 4x6, not {knuths}.")
     for name, mark in _EXPORTS.items():
         run(mmdesk, "export", "1", "--out", name)
         expect(mark in Path(name).read_bytes(), f"{name} lacks {mark!r}.")
