@@ -48,6 +48,7 @@ import os
 application, window = QApplication([]), MainWindow(default_database())
 window.show()
 for page in PAGES:
+    window.page(page)  # Through a signal, its errors would only be printed.
     window.desk.go_to(page)
     assert not window.grab().isNull()
 window.close()
