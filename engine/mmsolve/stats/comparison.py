@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from mmsolve.errors import InputError, alternatives
 from mmsolve.game import StopFlag
 from mmsolve.stats.groups import group_letters
 from mmsolve.stats.head_to_head import (
@@ -65,13 +66,23 @@ class Comparison:
 
     def pair(self, a: str, b: str) -> HeadToHead:
         """Two entrants, from `a`'s side."""
+        self._check_entrants(a, b)
+        if a == b:
+            raise InputError("Choose two different entrants.")
         return self._pairs.get((a, b)) or self._pairs[b, a].flipped()
 
     def shares(self, a: str, b: str, *, any_game: bool = False) -> Shares | None:
         """How often `a` wins, draws and loses: on the same secret, or any game against any."""
         if any_game:
+            self._check_entrants(a, b)
             return any_game_shares(self._counts[a], self._counts[b])
         return self.pair(a, b).shares
+
+    def _check_entrants(self, *labels: str) -> None:
+        for label in labels:
+            if label not in self._counts:
+                advice = alternatives(label, self.entrants)
+                raise InputError(f"There is no entrant {label!r} on {self.board}. {advice}")
 
     def _mean_score(self, label: str) -> float:
         counts = self._counts[label]

@@ -2,7 +2,7 @@
 
 import dataclasses
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
@@ -12,7 +12,9 @@ from numpy.typing import NDArray
 from mmsolve.errors import Interrupted
 from mmsolve.game import StopFlag
 from mmsolve.stats.scorecard import Scorecard
-from mmsolve.stats.significance import LEVEL, holm, signed_ranks, wilcoxon_p
+from mmsolve.stats.significance import LEVEL, holm, signed_ranks, wilcoxon_p_values
+
+_DIFFERENCES_AT_A_TIME = 2**17
 
 
 class Shares(NamedTuple):
@@ -60,11 +62,13 @@ def compare_all(
 ) -> list[HeadToHead]:
     """Each pair of one board's entrants once. The p values are None unless `tested`."""
     sides = [_Side.of(card, max_guesses) for card in cards]
-    pairs = []
-    for a, b in itertools.combinations(sides, 2):
+    at_a_time = 1 + _DIFFERENCES_AT_A_TIME // max((card.played.size for card in cards), default=1)
+    waiting = itertools.combinations(sides, 2)
+    pairs: list[HeadToHead] = []
+    while duels := [_Duel.of(a, b) for a, b in itertools.islice(waiting, at_a_time)]:
         if stop and stop.is_set():
             raise Interrupted
-        pairs.append(_compare(a, b, tested))
+        pairs += _tested(duels) if tested else [duel.counted() for duel in duels]
     return [
         dataclasses.replace(pair, p_holm=p, better=pair.better if p is None or p < LEVEL else None)
         for pair, p in zip(pairs, holm([pair.p for pair in pairs]), strict=True)
@@ -93,21 +97,39 @@ class _Side(NamedTuple):
         return cls(still, still.scores(max_guesses))
 
 
-def _compare(a: _Side, b: _Side, tested: bool) -> HeadToHead:
-    both = a.card.played & b.card.played
-    margins = (a.scores - b.scores) * both
-    wins, losses = int(np.count_nonzero(margins < 0)), int(np.count_nonzero(margins > 0))
-    draws = int(np.count_nonzero(both)) - wins - losses
-    p = favored = None
-    if tested:
-        games = both.sum(axis=1)
-        # Whole sums divided once, so that equal differences tie exactly.
-        differences = margins.sum(axis=1)[games > 0] / games[games > 0]
-        p = wilcoxon_p(differences)
+class _Duel(NamedTuple):
+    a: Scorecard
+    b: Scorecard
+    both_played: NDArray[np.bool_]
+    margins: NDArray[Any]
+    """How many more guesses `a` took in each game; 0 unless both played it."""
+
+    @classmethod
+    def of(cls, a: _Side, b: _Side) -> Self:
+        both = a.card.played & b.card.played
+        return cls(a.card, b.card, both, (a.scores - b.scores) * both)
+
+    def differences(self) -> NDArray[np.float64]:
+        """For each secret. Whole sums are divided once, so that equal differences tie exactly."""
+        games = self.both_played.sum(axis=1)
+        means: NDArray[np.float64] = self.margins.sum(axis=1)[games > 0] / games[games > 0]
+        return means
+
+    def counted(self, p: float | None = None, favored: str | None = None) -> HeadToHead:
+        wins = int(np.count_nonzero(self.margins < 0))
+        losses = int(np.count_nonzero(self.margins > 0))
+        draws = int(np.count_nonzero(self.both_played)) - wins - losses
+        names = self.a.board, self.a.solver, self.b.solver
+        return HeadToHead(*names, wins, draws, losses, p, None, favored)
+
+
+def _tested(duels: Sequence[_Duel]) -> Iterator[HeadToHead]:
+    samples = [duel.differences() for duel in duels]
+    for duel, differences, p in zip(duels, samples, wilcoxon_p_values(samples), strict=True):
+        favored = None
         if p is not None and p < LEVEL:
-            favored = (a if signed_ranks(differences).sum() < 0 else b).card.solver
-    names = a.card.board, a.card.solver, b.card.solver
-    return HeadToHead(*names, wins, draws, losses, p, None, favored)
+            favored = (duel.a if signed_ranks(differences).sum() < 0 else duel.b).solver
+        yield duel.counted(p, favored)
 
 
 def _shares(wins: int, draws: int, losses: int) -> Shares | None:

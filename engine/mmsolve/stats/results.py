@@ -7,6 +7,7 @@ from operator import itemgetter
 from mmsolve.errors import InputError, alternatives
 from mmsolve.game import StopFlag
 from mmsolve.records import GameRecord
+from mmsolve.rules import Board
 from mmsolve.stats.comparison import Comparison
 from mmsolve.stats.head_to_head import HeadToHead, compare_all
 from mmsolve.stats.scorecard import Scorecard
@@ -55,10 +56,10 @@ class Results:
         ]
 
     def compare(
-        self, board: str, *, tested: bool = True, stop: StopFlag | None = None
+        self, board: Board | str, *, tested: bool = True, stop: StopFlag | None = None
     ) -> Comparison:
         """One board's entrants, best first, with their groups and the verdict."""
-        if board not in self.boards:
+        if (board := str(board)) not in self.boards:
             raise InputError(
                 f"These results have no board {board}. {alternatives(board, self.boards)}"
             )

@@ -1,6 +1,8 @@
 """Whether a difference between two entrants is real."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,18 +13,42 @@ LEVEL = 0.05
 _LARGEST_PERMUTATION_TEST = 13
 """Up to this many differences, zeros included, scipy tries every assignment of signs."""
 
+_LARGEST_EXACT_TEST = 50
+"""Up to this many, scipy takes the exact distribution, unless there are ties or zeros."""
 
-def wilcoxon_p(differences: NDArray[np.float64]) -> float | None:
-    """scipy's two-sided signed-rank test of paired differences; 1 if all are zero."""
-    if not len(differences):
-        return None
-    if not differences.any():
-        return 1.0
-    if len(differences) <= _LARGEST_PERMUTATION_TEST:
-        return _permutation_p(signed_ranks(differences))
-    from scipy.stats import wilcoxon
+_Method = Literal["exact", "asymptotic"]
 
-    return float(wilcoxon(differences).pvalue)
+
+def wilcoxon_p_values(samples: Sequence[NDArray[np.float64]]) -> list[float | None]:
+    """scipy's two-sided signed-rank test of each sample of differences; 1 if all are zero.
+
+    A call of scipy costs a millisecond, so samples that it would treat alike go in together.
+    """
+    p_values: list[float | None] = [None] * len(samples)
+    alike: defaultdict[tuple[int, _Method], list[int]] = defaultdict(list)
+    for index, differences in enumerate(samples):
+        if not differences.any():
+            p_values[index] = 1.0 if len(differences) else None
+        elif len(differences) <= _LARGEST_PERMUTATION_TEST:
+            p_values[index] = _permutation_p(signed_ranks(differences))
+        else:
+            alike[len(differences), _default_method(differences)].append(index)
+    for (_, method), indices in alike.items():
+        from scipy.stats import wilcoxon
+
+        rows = np.array([samples[index] for index in indices])
+        tests = wilcoxon(rows, method=method, axis=1, keepdims=True)
+        for index, p in zip(indices, tests.pvalue.ravel().tolist(), strict=True):
+            p_values[index] = p
+    return p_values
+
+
+def _default_method(differences: NDArray[np.float64]) -> _Method:
+    """What scipy chooses for this sample alone. In a batch, it would choose once for all."""
+    count = len(differences)
+    if count > _LARGEST_EXACT_TEST or not differences.all():
+        return "asymptotic"
+    return "exact" if len(np.unique(np.abs(differences))) == count else "asymptotic"
 
 
 def signed_ranks(differences: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -90,5 +90,5 @@ class Referee:
         if outcome == "timeout":
             return f"Over the time limit of {self.time_limit:g} s."
         if outcome == "out-of-guesses":
-            return f"Not solved in {self.max_guesses} guesses."
+            return f"Not solved in {self.max_guesses} guess{'es' * (self.max_guesses > 1)}."
         return None

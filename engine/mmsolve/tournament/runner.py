@@ -42,9 +42,9 @@ def default_workers() -> int:
 
 
 def checked_workers(workers: int | None) -> int:
-    if workers is not None and not 1 <= workers <= MAX_WORKERS:
-        raise InputError(f"Use 1 to {MAX_WORKERS} workers, not {workers}.")
-    return workers or default_workers()
+    if workers is not None and workers not in range(1, MAX_WORKERS + 1):
+        raise InputError(f"Use 1 to {MAX_WORKERS} workers, not {workers!r}.")
+    return int(workers or default_workers())
 
 
 class Runner:
@@ -85,6 +85,10 @@ class Runner:
     def stop(self) -> None:
         """Drop the games under way, and make `run` return."""
         self._stop.set()
+
+    @property
+    def stopped(self) -> bool:
+        return self._stop.is_set()
 
     def progress(self) -> Progress:
         schedule = self._schedule

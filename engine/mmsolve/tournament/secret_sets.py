@@ -1,7 +1,9 @@
 """The secrets of a tournament: all codes, a number drawn from the seed, or a given list."""
 
+import operator
 import random
 from collections.abc import Iterable
+from numbers import Integral
 from typing import Literal
 
 import numpy as np
@@ -26,11 +28,11 @@ def checked_secrets(
     """The set in its normal form. Raises `InputError` unless it suits every board."""
     if secrets is None:
         return None
-    if isinstance(secrets, int):
-        if not 1 <= secrets <= MAX_LISTED_CODES:
-            raise InputError(f"Draw 1 to {MAX_LISTED_CODES:,} secrets, not {secrets:,}.")
-        return secrets
-    if isinstance(secrets, str):
+    if isinstance(secrets, Integral):
+        if not 1 <= (count := int(secrets)) <= MAX_LISTED_CODES:
+            raise InputError(f"Draw 1 to {MAX_LISTED_CODES:,} secrets, not {count:,}.")
+        return count
+    if isinstance(secrets, str) or not isinstance(secrets, Iterable):
         if secrets != "all":
             raise InputError(f"Secrets are all, a number or a list of codes, not {secrets!r}.")
         largest = max(boards, key=lambda board: board.size)
@@ -40,10 +42,7 @@ def checked_secrets(
                 f"{MAX_LISTED_CODES:,}). Ask for a number of secrets, such as 500."
             )
         return "all"
-    codes = tuple(
-        parse_code(code, boards[0]) if isinstance(code, str) else tuple(map(int, code))
-        for code in secrets
-    )
+    codes = tuple(_read_code(code, boards[0]) for code in secrets)
     if not codes:
         raise InputError("The list of secrets is empty.")
     for board in boards:
@@ -53,6 +52,17 @@ def checked_secrets(
             except InputError as error:
                 raise InputError(f"Secret {index} does not fit: {error}") from None
     return codes
+
+
+def _read_code(code: Code | str, board: Board) -> Code:
+    if isinstance(code, str):
+        return parse_code(code, board)
+    try:
+        return tuple(map(operator.index, code))
+    except TypeError:
+        raise InputError(
+            f"A secret is text such as '1123', or whole numbers such as (1, 1, 2, 3), not {code!r}."
+        ) from None
 
 
 def count_secrets(secrets: Secrets, board: Board) -> int:

@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Iterable, Mapping
+from numbers import Integral, Real
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
@@ -63,18 +64,14 @@ class Tournament:
         time_limit: float = DEFAULT_TIME_LIMIT,
         bot_folder: str | Path | None = None,
     ) -> None:
-        self.boards = _read_boards([boards] if isinstance(boards, Board | str) else boards)
-        self.entrants = _read_entrants([solvers] if isinstance(solvers, Solver | str) else solvers)
+        self.boards = _read_boards(boards)
+        self.entrants = _read_entrants(solvers)
         self.bot_folder = _place_bots(self.entrants, bot_folder)
         self.secrets = checked_secrets(secrets, self.boards)
         self.repeats = _whole_number("The number of repeats", repeats, 1, MAX_GAMES)
         self.seed = fresh_seed() if seed is None else _whole_number("The seed", seed, 0, MAX_SEED)
         self.max_guesses = _whole_number("The guess limit", max_guesses, 1, MAX_GUESSES)
-        if not isinstance(time_limit, int | float) or not 0 < time_limit <= MAX_TIME_LIMIT:
-            raise InputError(
-                f"The time limit is above 0 and up to {MAX_TIME_LIMIT:,} seconds, not {time_limit}."
-            )
-        self.time_limit = float(time_limit)
+        self.time_limit = _time_limit(time_limit)
         self.entries, self.not_run = _match(self.boards, self.entrants)
         if self.games > MAX_GAMES:
             raise InputError(
@@ -119,28 +116,43 @@ class Tournament:
         return cls(**specification)
 
 
-def _whole_number(what: str, value: int, low: int, high: int) -> int:
-    if not isinstance(value, int) or not low <= value <= high:
+def _whole_number(what: str, value: object, low: int, high: int) -> int:
+    """numpy's integers are welcome too."""
+    if not isinstance(value, Integral) or not low <= int(value) <= high:
         raise InputError(f"{what} is a whole number from {low} to {high:,}, not {value!r}.")
-    return value
+    return int(value)
 
 
-def _read_boards(boards: Iterable[Board | str]) -> tuple[Board, ...]:
-    parsed = [parse_board(board) if isinstance(board, str) else board for board in boards]
+def _time_limit(seconds: object) -> float:
+    if not isinstance(seconds, Real) or seconds <= 0 or not seconds <= MAX_TIME_LIMIT:
+        raise InputError(
+            f"The time limit is above 0 and up to {MAX_TIME_LIMIT:,} seconds, not {seconds!r}."
+        )
+    return float(seconds)
+
+
+def _several(given: object) -> Iterable[Any]:
+    return given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+
+
+def _read_boards(boards: Board | str | Iterable[Board | str]) -> tuple[Board, ...]:
+    parsed = [
+        each if isinstance(each, Board) else parse_board(str(each)) for each in _several(boards)
+    ]
     if not parsed:
         raise InputError("A tournament needs a board, such as 4x6.")
     return tuple(dict.fromkeys(parsed))
 
 
-def _read_entrants(solvers: Entrants) -> dict[str, Solver]:
+def _read_entrants(solvers: Solver | str | Entrants) -> dict[str, Solver]:
     labelled: list[tuple[str, Solver | str]] = []
     if isinstance(solvers, Mapping):
         labelled.extend(solvers.items())
     else:
-        for solver in solvers:
+        for solver in _several(solvers):
             if isinstance(solver, str):
                 labelled.extend((text, text) for text in expand_sweep(solver))
-            elif isinstance(solver, tuple):
+            elif isinstance(solver, tuple) and len(solver) == 2:
                 labelled.append(solver)
             else:
                 labelled.append((str(solver), solver))
@@ -151,12 +163,22 @@ def _read_entrants(solvers: Entrants) -> dict[str, Solver]:
 
     entrants: dict[str, Solver] = {}
     for written, solver in labelled:
-        label, copy = written, 1
+        label, copy = str(written), 1
         while label in entrants:
             copy += 1
             label = f"{written} #{copy}"
-        entrants[label] = parse_solver(solver) if isinstance(solver, str) else solver
+        entrants[label] = _read_solver(solver)
     return entrants
+
+
+def _read_solver(solver: object) -> Solver:
+    if isinstance(solver, str):
+        return parse_solver(solver)
+    if isinstance(solver, type) and issubclass(solver, Solver):
+        raise InputError(f"{solver.__name__} is a class. Enter an instance: {solver.__name__}().")
+    if not isinstance(solver, Solver):
+        raise InputError(f"A solver is text such as 'knuth', or a Solver, not {solver!r}.")
+    return solver
 
 
 def _place_bots(entrants: dict[str, Solver], folder: str | Path | None) -> str | None:

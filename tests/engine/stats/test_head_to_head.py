@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mmsolve import Interrupted, StopFlag
-from mmsolve.stats.significance import holm, wilcoxon_p
+from mmsolve.stats.significance import holm, wilcoxon_p_values
 
 
 def test_wins_draws_and_losses_by_hand(results_of):
@@ -57,7 +57,7 @@ def test_any_game_shares_match_all_pairings(results_of, ours, theirs):
     ],
 )
 def test_wilcoxon_by_hand(differences, p):
-    assert wilcoxon_p(np.array(differences, float)) == pytest.approx(p)
+    assert wilcoxon_p_values([np.array(differences, float)]) == pytest.approx([p])
 
 
 @pytest.mark.parametrize("size", [2, 3, 5, 6, 7, 8, 9, 14])
@@ -66,7 +66,20 @@ def test_the_short_cut_for_few_secrets_gives_scipys_value(size):
 
     random = np.random.default_rng(size)
     for differences in np.append(random.integers(-2, 4, size - 1), 0.5), random.normal(size=size):
-        assert wilcoxon_p(differences) == pytest.approx(wilcoxon(differences).pvalue)
+        assert wilcoxon_p_values([differences]) == pytest.approx([wilcoxon(differences).pvalue])
+
+
+def test_samples_tested_together_get_the_values_that_scipy_gives_each_alone():
+    from scipy.stats import wilcoxon
+
+    random = np.random.default_rng(1)
+    samples = []
+    for size in 14, 50, 51, 14, 50, 51:
+        distinct = random.normal(size=size)
+        tied = random.choice([-2.0, -1.0, 1.0, 2.0], size)
+        samples += [distinct, tied, np.append(distinct[1:], 0)]
+    alone = [wilcoxon(differences).pvalue for differences in samples]
+    assert wilcoxon_p_values(samples) == pytest.approx(alone, rel=1e-12)
 
 
 def test_holm_by_hand():
