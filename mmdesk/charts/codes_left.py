@@ -2,6 +2,7 @@
 
 import functools
 import math
+from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from mmsolve import Board, Game, Interrupted, StopFlag, parse_move
 from mmsolve.game import kernel_inputs
 from mmsolve.kernels import layout
 from mmsolve.stats.scorecard import Scorecard
+from mmsolve.tournament.runner import default_workers
 
 MOST_TURNS = 50
 
@@ -59,6 +61,15 @@ def sample_moves(db: Database, entry_id: int, card: Scorecard, count: int) -> li
             for secret, repeat in zip(secrets.tolist(), repeats.tolist(), strict=True)
             for (moves,) in sql.execute(query, [entry_id, secret + 1, repeat + 1])
         ]
+
+
+def trails_of(board: Board, games: list[str], stop: StopFlag, *, live: bool) -> list[Trail]:
+    """On a big board one game can take seconds, so it uses every core that no tournament needs."""
+    follow = functools.partial(trail_of, board, stop=stop)
+    if live or board.size <= _MOST_FILTERED:
+        return list(map(follow, games))
+    with ThreadPoolExecutor(default_workers(), "mmsolve-trail") as pool:
+        return list(pool.map(follow, games))
 
 
 def trail_of(board: Board, moves: str, stop: StopFlag) -> Trail:

@@ -9,7 +9,9 @@ from typing import Literal, NamedTuple
 from mmdesk.charts.looks import Look, entrant_looks
 from mmdesk.charts.sweeps import Sweep, find_sweeps
 from mmdesk.formatting import counted
-from mmdesk.store.tournaments import StoredTournament
+from mmdesk.store.database import Database
+from mmdesk.store.games import load_results
+from mmdesk.store.tournaments import StoredTournament, get_tournament
 from mmsolve import InputError, Results, StopFlag, parse_board
 from mmsolve.errors import alternatives
 from mmsolve.stats.scorecard import Scorecard
@@ -104,6 +106,13 @@ class Subject:
     def pairing(self) -> str:
         """The end of a subtitle, for a chart that compares games."""
         return ", any game against any game" if self.choices.any_game else ", on the same secrets"
+
+
+def subject_of(db: Database, tournament_id: int, choices: Choices | None = None) -> Subject:
+    """A stored tournament as it stands now."""
+    with db.reading():
+        stored = get_tournament(db, tournament_id)
+        return Subject(stored, load_results(db, stored), db.path, choices or Choices())
 
 
 def games_each(cards: Sequence[Scorecard]) -> str:

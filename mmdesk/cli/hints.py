@@ -1,6 +1,5 @@
 """The analysis of a position in the terminal."""
 
-from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +7,7 @@ import click
 
 from mmdesk import advice
 from mmdesk.cli.output import print_table
+from mmdesk.cli.waiting import wait_for
 from mmdesk.errors import Failure
 from mmdesk.formatting import NOTHING, printable
 from mmdesk.position import Position
@@ -27,7 +27,6 @@ from mmsolve.analysis import CRITERIA, Ranking, Rating, Undecided
 from mmsolve.notation import symbols
 
 _CANDIDATES, _CANDIDATES_IN_TEXT = 100, 20
-_SECONDS_A_POLL, _POLLS_OF_PATIENCE = 0.1, 30
 
 
 @dataclass(frozen=True)
@@ -42,22 +41,13 @@ class Hint:
 
 
 def find_hint(position: Position, solver: Solver | None, *, ranked: bool) -> Hint:
-    """The work is on a thread of its own, since compiled code does not hear Ctrl+C."""
-    stop = StopFlag()
-    pool = ThreadPoolExecutor(1, "mmsolve-hint")
-    work = pool.submit(_hint, position, solver, ranked, stop)
     try:
-        polls = 0
-        while not wait([work], _SECONDS_A_POLL).done:
-            polls += 1
-            if polls == _POLLS_OF_PATIENCE:
-                click.echo("Working. The first hint takes longest, since it compiles.", err=True)
-        return work.result()
+        return wait_for(
+            lambda stop: _hint(position, solver, ranked, stop),
+            "Working. The first hint takes longest, since it compiles.",
+        )
     except Forfeit as error:
         raise Failure(f"There is no suggestion: {error}") from None
-    finally:
-        stop.set()
-        pool.shutdown(wait=work.done())
 
 
 def _hint(position: Position, solver: Solver | None, ranked: bool, stop: StopFlag) -> Hint:

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from mmdesk.paths import default_database
+from mmsolve import InputError
 
 database_option = click.option(
     "--db",
@@ -22,3 +23,12 @@ scheduler_option = click.option(
     "--scheduler", metavar="ADDRESS", help="Play on the Dask cluster there, instead of on threads."
 )
 id_argument = click.argument("tournament_id", metavar="ID", type=int)
+
+
+def check_exists(database: Path, tournament_id: int) -> None:
+    """Opening a mistyped name would leave an empty database behind."""
+    if not database.exists():
+        raise InputError(
+            f"There is no tournament {tournament_id}, and no database {database}. "
+            "`mmdesk list` shows the tournaments of one, and --db chooses another."
+        )

@@ -23,16 +23,29 @@ from mmdesk.store.tournaments import StoredTournament
 from mmsolve import Interrupted
 from mmsolve.tournament.runner import Progress, Runner
 
+_SECONDS_A_POLL = 0.05
 _SECONDS_TO_THE_FIRST_LOG_LINE = 2
 _SECONDS_BETWEEN_LOG_LINES = 10
 
 
 def play(recording: Recording) -> StoredTournament:
     with watching(recording.runner):
-        if len(recording.results.scorecards()) > 1:
-            # The results need it, and it takes a second: better now than after Ctrl-C.
-            importlib.import_module("scipy.stats")
+        _load_statistics(recording)
         return recording.play()
+
+
+def _load_statistics(recording: Recording) -> None:
+    """The results need scipy, which takes a second to load: better now than after Ctrl-C."""
+    results = recording.results
+    has_pairs = len(results.scorecards()) > len(results.boards)
+    module = "scipy.stats" if has_pairs else "scipy.special"
+    loading = threading.Thread(
+        target=importlib.import_module, args=[module], name="mmsolve-import", daemon=True
+    )
+    loading.start()
+    # With no games to show, a stopped run has no use for it.
+    while loading.is_alive() and (results.played or not recording.runner.stopped):
+        loading.join(_SECONDS_A_POLL)
 
 
 @contextmanager

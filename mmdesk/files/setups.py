@@ -4,6 +4,7 @@ import difflib
 import math
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -40,8 +41,11 @@ _DIGITS = re.compile(r"([0-9]{1,19})(\.0)?")
 _SINGULARS = {"board": "boards", "solver": "solvers"}
 
 
-def read_setup(path: Path) -> Setup:
-    """Raises `InputError` with the line and the cause. Solvers are neither built nor run."""
+def read_setup(path: Path, note: Callable[[str], object] = lambda text: None) -> Setup:
+    """Raises `InputError` with the line and the cause. Solvers are neither built nor run.
+
+    `note` hears of text that may have been misread.
+    """
     text = read_text(path, MAX_BYTES)
     table = parse_toml(text, str(path), _is_title)
     if len(table) == 1 and isinstance(only := next(iter(table.values())), dict):
@@ -62,6 +66,11 @@ def read_setup(path: Path) -> Setup:
         except InputError as error:
             raise InputError(f"{path}{_line_of(written, text)}: {written}: {error}") from None
     settings.pop("format", None)
+    if (foreign := _foreign_text(table)) and _is_in_a_code_page(path):
+        note(
+            f"{path} is not in UTF-8, so its letters were guessed, as in {foreign[:60]!r}. "
+            "If that is wrong, save the file as UTF-8."
+        )
     folder = path.absolute().parent
     if isinstance(settings.get("secrets"), Path):
         settings["secrets"] = folder / settings["secrets"]
@@ -93,6 +102,23 @@ def format_setup(setup: Setup, folder: Path | None = None) -> str:
             if value not in (None, "") and value is not False
         }
     )
+
+
+def _foreign_text(value: object) -> str:
+    """The first text in a setting that is more than ASCII."""
+    if isinstance(value, dict | list):
+        parts = value.values() if isinstance(value, dict) else value
+        return next(filter(None, map(_foreign_text, parts)), "")
+    return value if isinstance(value, str) and not value.isascii() else ""
+
+
+def _is_in_a_code_page(path: Path) -> bool:
+    """No file says which one it uses."""
+    data = b""
+    with suppress(OSError):
+        data = path.read_bytes() if path.is_file() else b""
+    is_utf8 = data.decode(errors="replace").encode() == data
+    return not is_utf8 and b"\0" not in data  # Text in UTF-16 or UTF-32 is full of zeros.
 
 
 def _path_from(folder: Path | None, path: Path) -> str:

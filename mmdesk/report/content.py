@@ -8,11 +8,10 @@ from typing import Any
 
 from mmdesk.charts.catalog import Chart, all_charts
 from mmdesk.charts.figure import Figure
-from mmdesk.charts.subject import Choices, Subject
+from mmdesk.charts.subject import Choices, Subject, subject_of
 from mmdesk.formatting import counted
 from mmdesk.store.database import Database
-from mmdesk.store.games import load_results
-from mmdesk.store.tournaments import StoredTournament, get_tournament
+from mmdesk.store.tournaments import StoredTournament
 from mmdesk.tables import remarks
 from mmdesk.tables.definitions import head_to_head_table, standings_table
 from mmdesk.tables.table import Table
@@ -45,11 +44,12 @@ class Report:
 
 
 def gather_report(db: Database, tournament_id: int, choices: Choices | None = None) -> Report:
+    return report_on(subject_of(db, tournament_id, choices))
+
+
+def report_on(subject: Subject) -> Report:
     """Of every board, unless one is chosen. A chart with nothing to tell is left out."""
-    with db.reading():
-        stored = get_tournament(db, tournament_id)
-        results = load_results(db, stored)
-    subject = Subject(stored, results, db.path, choices or Choices())
+    stored, results = subject.stored, subject.results
     sections = [_board_section(_with(subject, board=board)) for board in subject.boards]
     across = _figures(subject, [c for c in all_charts().values() if "board" not in c.choices])
     if len(sections) == 1:
@@ -64,7 +64,7 @@ def _with(subject: Subject, **choices: Any) -> Subject:
 
 
 def _board_section(subject: Subject) -> Section:
-    comparison = subject.results.compare(subject.board)
+    comparison = subject.results.compare(subject.board, stop=subject.stop)
     left_out = remarks.unsolved(comparison) + remarks.not_run(subject.stored, subject.board)
     pairs = head_to_head_table([comparison], any_game=subject.choices.any_game)
     return Section(

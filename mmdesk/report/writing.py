@@ -25,7 +25,10 @@ def write_report(
     db: Database, tournament_id: int, path: Path, choices: Choices | None = None
 ) -> None:
     """All at once, on the main thread. The window has `mmdesk.report.saving` instead."""
-    report = gather_report(db, tournament_id, choices)
+    draw_and_write(gather_report(db, tournament_id, choices), path)
+
+
+def draw_and_write(report: Report, path: Path) -> None:
     start_drawing()
     from mmdesk.charts.rendering import as_inline_svg
 

@@ -1,11 +1,12 @@
 """How many codes are still possible after each guess."""
 
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
 from mmdesk.charts.catalog import Chart
-from mmdesk.charts.codes_left import MOST_TURNS, Trail, effort_for, sample_moves, trail_of
+from mmdesk.charts.codes_left import MOST_TURNS, Trail, effort_for, sample_moves, trails_of
 from mmdesk.charts.figure import Axis, Cell, Figure, Key, Numbers, Plot, Point, Series
 from mmdesk.charts.subject import Subject
 from mmdesk.formatting import amount, counted
@@ -67,11 +68,9 @@ def _trails(subject: Subject) -> dict[str, list[Trail]]:
             card.solver: sample_moves(db, ids[card.solver], card, effort_for(board).games)
             for card in subject.cards
         }
-    return {
-        label: [trail_of(board, moves, subject.stop) for moves in own]
-        for label, own in games.items()
-        if own
-    }
+    every_game = [moves for own in games.values() for moves in own]
+    trails = iter(trails_of(board, every_game, subject.stop, live=subject.live))
+    return {label: list(islice(trails, len(own))) for label, own in games.items() if own}
 
 
 def _notes(subject: Subject, trails: dict[str, list[Trail]], turns: int) -> list[str]:

@@ -1,7 +1,10 @@
+from functools import partial
+
 import click
 
 from mmdesk.bots.roster import solver_text
 from mmdesk.bots.verdict import examine
+from mmdesk.cli.waiting import wait_for
 from mmsolve.tournament.checkup import DEFAULT_GAMES, DEFAULT_TIME_LIMIT
 
 
@@ -18,7 +21,7 @@ def command(solver: str, board: str, games: int, time_limit: float) -> None:
     SOLVER is file:PATH, "exec:COMMAND", or the name of a bot or solver. The exit status is 1 if
     something is wrong. Nothing is stored.
     """
-    verdict = examine(solver_text(solver), board, games, time_limit)
+    verdict = wait_for(partial(examine, solver_text(solver), board, games, time_limit))
     if verdict.details:
         click.echo(f"{verdict.details}\n")
     click.secho(verdict.headline, fg="green" if verdict.passed else "red")

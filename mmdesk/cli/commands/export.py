@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -7,11 +8,11 @@ from mmdesk.charts import export as chart_files
 from mmdesk.charts.catalog import Chart, all_charts, find_chart
 from mmdesk.charts.headless import start_drawing
 from mmdesk.charts.size import DEFAULT_DPI, Size
-from mmdesk.charts.subject import Choices, Subject
-from mmdesk.cli.options import database_option, id_argument
+from mmdesk.charts.subject import Choices, Subject, subject_of
+from mmdesk.cli.options import check_exists, database_option, id_argument
+from mmdesk.cli.waiting import wait_for
 from mmdesk.errors import Failure
 from mmdesk.store.database import Database
-from mmdesk.store.games import load_results
 from mmdesk.store.tournaments import get_tournament
 from mmdesk.tables.export import ENDINGS as TABLE_ENDINGS
 from mmdesk.tables.export import export_table
@@ -22,6 +23,7 @@ _DEFAULT_CHART = "guesses"
 _REPORT_ENDINGS = (".html", ".htm")
 _ENDINGS = (*_DEFAULT_TABLES, _REPORT_ENDINGS[0], *chart_files.PICTURE_ENDINGS)
 _CHART_LINES = [f"{name:18}{chart.title}" for name, chart in all_charts().items()]
+_EXCUSE = "Working on the charts."
 _NOT_FOR_EVERYTHING = ("pair", "parameter", "any_game", "size", "dpi", "no_title")
 
 
@@ -80,40 +82,40 @@ def command(
         raise InputError(f"{out} is the database itself. Choose another name.")
     choices = Choices(board, pair, parameter, any_game)
     chosen_size = Size.parse(size, dpi)
+    check_exists(database, tournament_id)
 
     with Database(database) as db:
         if chart is not None or (not table and ending in chart_files.PICTURE_ENDINGS):
             found = find_chart(_DEFAULT_CHART if chart is None else chart)
             chart_files.check_ending(out)
-            _write_chart(db, tournament_id, found, choices, out, chosen_size, no_title)
+            _write_chart(found, subject_of(db, tournament_id, choices), out, chosen_size, no_title)
         elif table or ending in _DEFAULT_TABLES:
             table = table or _DEFAULT_TABLES[ending]
             stored = get_tournament(db, tournament_id)
             export_table(db, stored, table, out, board=board, any_game=any_game)
             _mention_unused(f"the {table} table", *["any_game"] * (table == "head-to-head"))
         else:
-            from mmdesk.report.writing import write_report
-
-            write_report(db, tournament_id, out, choices)
+            _write_report(subject_of(db, tournament_id, choices), out)
             _mention_unused("the report", "pair", "any_game")
     click.echo(f"Wrote {out}", err=True)
 
 
-def _write_chart(
-    db: Database,
-    tournament_id: int,
-    chart: Chart,
-    choices: Choices,
-    out: Path,
-    size: Size,
-    no_title: bool,
-) -> None:
-    with db.reading():
-        stored = get_tournament(db, tournament_id)
-        subject = Subject(stored, load_results(db, stored), db.path, choices)
-    figure = chart.figure(subject)
+def _write_report(subject: Subject, out: Path) -> None:
+    from mmdesk.report.content import report_on
+    from mmdesk.report.writing import draw_and_write
+
+    draw_and_write(wait_for(lambda stop: report_on(replace(subject, stop=stop)), _EXCUSE), out)
+
+
+def _write_chart(chart: Chart, subject: Subject, out: Path, size: Size, no_title: bool) -> None:
+    figure = wait_for(lambda stop: chart.figure(replace(subject, stop=stop)), _EXCUSE)
     if figure.is_empty:
-        raise Failure(f"Tournament {stored.id} has no games for the {chart.name} chart.")
+        cards = subject.cards if "board" in chart.choices else subject.results.scorecards()
+        none_solved = any(card.count for card in cards) and not any(c.solved.any() for c in cards)
+        lacking = "solved games" if none_solved else "games"
+        raise Failure(
+            f"Tournament {subject.stored.id} has no {lacking} for the {chart.name} chart."
+        )
     used: list[str] = list(chart.choices)
     if out.suffix.lower() in chart_files.PICTURE_ENDINGS:
         start_drawing()

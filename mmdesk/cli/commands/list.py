@@ -5,6 +5,7 @@ import click
 from mmdesk.cli.options import database_option, json_option
 from mmdesk.cli.output import print_json, print_table
 from mmdesk.formatting import local_time, part_of
+from mmdesk.paths import default_database
 from mmdesk.store.database import Database
 from mmdesk.store.tournaments import StoredTournament, list_tournaments
 from mmdesk.summary import listing
@@ -15,8 +16,12 @@ from mmdesk.summary import listing
 @json_option
 def command(database: Path, as_json: bool) -> None:
     """List the stored tournaments."""
-    with Database(database) as db:
-        tournaments = list_tournaments(db)
+    tournaments = []
+    if database.exists():
+        with Database(database) as db:
+            tournaments = list_tournaments(db)
+    elif database != default_database():
+        click.echo(f"There is no database {database}.", err=True)
     if as_json:
         print_json([listing(stored) for stored in tournaments])
     elif not tournaments:

@@ -4,6 +4,7 @@ import click
 
 from mmdesk.cli.consent import allow_bots_option, require_consent
 from mmdesk.cli.options import (
+    check_exists,
     database_option,
     id_argument,
     json_option,
@@ -33,6 +34,7 @@ def command(
     as_json: bool,
 ) -> None:
     """Play the games that a stopped tournament still lacks."""
+    check_exists(database, tournament_id)
     with Database(database) as db:
         stored = get_tournament(db, tournament_id)
         if stored.played < stored.planned:

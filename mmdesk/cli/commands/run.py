@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -72,8 +73,9 @@ def command(
     **options: Any,
 ) -> None:
     """Race solvers on the same secrets, and store the games."""
-    setup = _with_options(read_setup(config) if config else Setup(), options)
-    tournament = setup.tournament(note=lambda text: click.echo(text, err=True))
+    note = partial(click.echo, err=True)
+    setup = _with_options(read_setup(config, note) if config else Setup(), options)
+    tournament = setup.tournament(note=note)
     if setup.bot_folder:
         require_consent(tournament.to_dict(), allow_bots)
     with Database(database) as db:

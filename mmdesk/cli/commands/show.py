@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from mmdesk.cli.options import database_option, id_argument, json_option
+from mmdesk.cli.options import check_exists, database_option, id_argument, json_option
 from mmdesk.cli.results import print_results
 from mmdesk.store.database import Database
 from mmdesk.store.games import load_results
@@ -15,6 +15,7 @@ from mmdesk.store.tournaments import get_tournament
 @json_option
 def command(tournament_id: int, database: Path, as_json: bool) -> None:
     """Print a stored tournament's results."""
+    check_exists(database, tournament_id)
     with Database(database) as db, db.reading():
         stored = get_tournament(db, tournament_id)
         results = load_results(db, stored)

@@ -214,3 +214,14 @@ def test_the_demo_without_a_display_plays_and_writes_its_report(mmdesk, db, qapp
     assert str(report) in printed
     assert "4.476" in printed
     assert "4.476" in report.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name", "warns"),
+    [("cp1251", "Гонка", True), ("utf-8", "Гонка", False), ("utf-16", "Гонка", False),
+     ("cp1251", "Race", False)],
+)  # fmt: skip
+def test_a_name_that_may_be_misread_is_pointed_out(mmdesk, tmp_path, encoding, name, warns):
+    path = tmp_path / "race.toml"
+    path.write_text(f'# Да\nname = "{name}"\nsolvers = ["knuth"]\nsecrets = 1', encoding=encoding)
+    assert ("save the file as UTF-8" in mmdesk("run", "--config", path).stderr) == warns

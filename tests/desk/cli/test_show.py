@@ -83,3 +83,19 @@ def test_showing_builds_no_solver(db, mmdesk, monkeypatch):
     store_tournament(db, {"a": [4, "No."], "b": [5, 5]})
     monkeypatch.setattr(Solver, "__post_init__", lambda self: pytest.fail("A solver was built."))
     assert "ranks first" in mmdesk("show", 1).stdout
+
+
+@pytest.mark.parametrize(
+    ("command", "status"), [("list", 0), ("show 1", 2), ("resume 1", 2), ("export 1 --out a.md", 2)]
+)
+def test_a_mistyped_database_is_named_and_not_created(mmdesk, tmp_path, command, status):
+    typo = tmp_path / "typo.sqlite"
+    assert f"no database {typo}" in mmdesk(*command.split(), "--db", typo, status=status).stderr
+    assert not typo.exists()
+
+
+def test_a_chart_without_solved_games_says_what_it_lacks(mmdesk, tmp_path):
+    mmdesk("run", "--solver", "knuth", "--secrets", "codes:6666", "--max-guesses", 1)
+    assert "Not solved in 1 guess." in mmdesk("show", 1).stdout
+    refusal = mmdesk("export", 1, "--chart", "means", "--out", tmp_path / "a.csv", status=1)
+    assert "no solved games" in refusal.stderr

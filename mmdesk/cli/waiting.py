@@ -1,0 +1,32 @@
+"""Long work that Ctrl-C ends at once. Neither the compiler nor compiled code hears the key."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import TypeVar
+
+import click
+
+from mmsolve import StopFlag
+
+T = TypeVar("T")
+
+_SECONDS_A_POLL, _POLLS_OF_PATIENCE = 0.1, 30
+_SECONDS_TO_CLEAN_UP = 0.2
+
+
+def wait_for(job: Callable[[StopFlag], T], excuse: str = "") -> T:
+    """Do the job on a thread of its own. If it takes long, the excuse goes to stderr."""
+    stop = StopFlag()
+    # The program does not wait at its exit for threads of this name.
+    pool = ThreadPoolExecutor(1, "mmsolve-job")
+    work = pool.submit(job, stop)
+    try:
+        polls = 0
+        while not wait([work], _SECONDS_A_POLL).done:
+            polls += 1
+            if excuse and polls == _POLLS_OF_PATIENCE:
+                click.echo(excuse, err=True)
+        return work.result()
+    finally:
+        stop.set()
+        pool.shutdown(wait=bool(wait([work], _SECONDS_TO_CLEAN_UP).done))
