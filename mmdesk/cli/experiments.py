@@ -1,0 +1,92 @@
+"""The papers' experiments in the terminal."""
+
+import itertools
+from operator import attrgetter
+
+import click
+
+from mmdesk.cli.output import fits, print_json, print_table, print_text
+from mmdesk.experiments import tables
+from mmdesk.experiments.assessment import Assessment
+from mmdesk.experiments.catalog import all_experiments
+from mmdesk.experiments.definition import Experiment
+from mmdesk.store.tournaments import StoredTournament
+from mmdesk.summary import listing
+from mmdesk.tables.remarks import state_of
+from mmdesk.tables.table import Table
+
+
+def print_catalog(as_json: bool) -> None:
+    experiments = all_experiments().values()
+    if as_json:
+        print_json(list(map(_described, experiments)))
+        return
+    for paper, own in itertools.groupby(experiments, attrgetter("paper")):
+        print_text(paper, "bold")
+        rows = [
+            (each.name, each.title, *(f"{games:,}" for games in each.planned_games()))
+            for each in own
+        ]
+        print_table(("Experiment", "About", "Games", "--full"), rows, "<<>>")
+        click.echo()
+    print_text("`mmdesk reproduce EXPERIMENT` runs one.", "dim")
+
+
+def print_assessment(assessment: Assessment, stored: StoredTournament, as_json: bool) -> None:
+    experiment = assessment.experiment
+    if as_json:
+        comparison = {
+            "experiment": experiment.name,
+            "solvers": stored.specification["solvers"],
+            "figures": list(map(tables.finding_record, assessment.findings)),
+            "claims": list(map(tables.conclusion_record, assessment.conclusions)),
+        }
+        print_json(listing(stored) | comparison)
+        return
+    print_text(experiment.heading, "bold")
+    print_text(experiment.about)
+    print_text(f"Tournament {stored.id}. {state_of(stored, stored.played)}")
+    if stored.error:
+        print_text(stored.error, "red")
+    shown = tables.tables_of(assessment)
+    for table in shown:
+        click.echo()
+        print_text(table.title, "bold")
+        _print(table)
+    click.echo()
+    print_text(f"Verdicts: {tables.tally_text(assessment)}.", "bold")
+    for note, number in tables.numbered_notes(assessment).items():
+        print_text(f"{number}. {note}")
+    click.echo()
+    for line in tables.glossary(shown):
+        print_text(line, "dim")
+    entrants = (f"{label} is {text}" for label, text in experiment.named_solvers().items())
+    if sentence := "; ".join(entrants):
+        print_text(f"Entrants: {sentence}.", "dim")
+
+
+def _described(experiment: Experiment) -> dict[str, object]:
+    games, full_games = experiment.planned_games()
+    return {
+        "name": experiment.name,
+        "paper": experiment.citation,
+        "title": experiment.title,
+        "about": experiment.about,
+        "boards": experiment.boards,
+        "games": games,
+        "full_games": full_games,
+    }
+
+
+def _print(table: Table) -> None:
+    if table.fields[0] == "claim":
+        for cells in table.cells():
+            claim, evidence, verdict, *note = filter(None, cells)
+            print_text(claim)
+            click.echo(f"    {verdict}: {evidence}" + "".join(f" (note {n})" for n in note))
+        return
+    for key in "worst", "tolerance":
+        if not fits(table.headings, table.cells()):
+            table = table.without(key)
+    align = "".join(">" if column.numeric else "<" for column in table.columns)
+    print_table(table.headings, table.cells(), align)

@@ -1,0 +1,1 @@
+"""The papers' experiments: what was published, and how a run compares with it. No Qt."""

@@ -1,0 +1,1 @@
+"""The Papers page: the experiments, and published against measured figures."""
