@@ -107,6 +107,7 @@ def use(mmdesk: Path) -> None:
         expect(mark in Path(name).read_bytes(), f"{name} lacks {mark!r}.")
     hint = json.loads(run(mmdesk, "hint", "--board", "4x6", "1122=0,0", "--json"))
     expect(hint["remaining"] == 4**4, f"Four colors make 256 codes, not {hint['remaining']}.")
+    run(mmdesk, "reproduce", "berghman-table-6")
     Path("bot.py").write_text(_BOT, encoding="utf-8")
     run(mmdesk, "check-bot", "file:bot.py")
     check_window(mmdesk)

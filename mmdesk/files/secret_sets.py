@@ -106,6 +106,8 @@ def _code(row: Row, boards: Iterable[Board], zero_based: bool, is_first: bool) -
 
 def _advice(text: str, board: Board, zero_based: bool, is_first: bool) -> str:
     """The likely cause of a bad code, where its form gives one away."""
+    if is_code(text, board, zero_based):
+        return "A file must fit every board."
     parts = re.split(r"[\s,;]+", text)
     if is_code(text, board, not zero_based):
         if zero_based:

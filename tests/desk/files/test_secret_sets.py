@@ -103,7 +103,7 @@ def test_zero_based_colors_are_read_when_asked_for(read):
 
 
 def test_every_board_must_fit(read):
-    with pytest.raises(InputError, match="line 2: 4x6 has the colors 1 to 6, not 8"):
+    with pytest.raises(InputError, match=r"line 2: 4x6 has .* not 8\. A file must fit every"):
         read("1123\n1128", "4x8", "4x6")
 
 
