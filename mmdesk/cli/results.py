@@ -27,9 +27,12 @@ def print_results(stored: StoredTournament, results: Results, as_json: bool) -> 
     print_text(remarks.state_of(stored, results.played))
     if stored.error:
         print_text(stored.error, "red")
-    comparisons = [results.compare(board) for board in results.boards]
+    begun = [b for b in results.boards if any(card.count for card in results.scorecards(b))]
+    comparisons = [results.compare(board) for board in begun]
     for comparison in comparisons:
         _print_board(stored, comparison)
+    if waiting := [board for board in results.boards if board not in begun]:
+        _print_paragraphs([f"No games have been played yet on {', '.join(waiting)}."], "bold")
     _print_paragraphs([remark.text for remark in remarks.not_run(stored)], "yellow")
     _print_paragraphs(_footnotes(stored, comparisons), "dim")
 

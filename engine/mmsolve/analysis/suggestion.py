@@ -1,12 +1,11 @@
 """What a solver would play in a position that it did not reach itself."""
 
-import operator
 from collections.abc import Iterable
 
 from mmsolve.analysis.remaining import analyse
 from mmsolve.analysis.search import TIME_LIMIT, Searcher, Undecided, checked_moves
 from mmsolve.errors import Contradiction, Forfeit, InputError, Interrupted
-from mmsolve.game import Game, StopFlag
+from mmsolve.game import Game, StopFlag, legal_guess
 from mmsolve.rules import Board, Code, Move
 from mmsolve.solver import Solver
 from mmsolve.solvers.registry import parse_solver
@@ -52,7 +51,7 @@ def suggest(
         if is_default:
             return analyse(board, moves, stop=stop).rank(stop=stop).best()[0].guess
         raise Forfeit(f"{solver.name} found no guess in {time_limit:g} s.") from None
-    return _legal(board, solver, answer)
+    return legal_guess(answer, board)
 
 
 def taking_over(board: Board, solver: Solver | str | None) -> Solver:
@@ -66,14 +65,3 @@ def taking_over(board: Board, solver: Solver | str | None) -> Solver:
             f"Choose another solver, such as {hint_solver(board)}."
         )
     return solver.for_board(board)
-
-
-def _legal(board: Board, solver: Solver, answer: Code) -> Code:
-    try:
-        guess = tuple(map(operator.index, answer))
-        board.check_code(guess)
-    except (TypeError, InputError):
-        raise Forfeit(
-            f"{solver.name} played {answer!r:.80}, which is no code of {board}."
-        ) from None
-    return guess

@@ -98,6 +98,8 @@ def _serve(loaded: Solver, requests: Iterable[str], reply: Callable[..., None]) 
             game.moves += parse_moves(rest, board)
             before = game.evaluations
             guess = legal_guess(solver.guess(game), board)
+            if game.evaluations < 0:
+                raise Forfeit(f"It counted {game.evaluations} evaluations. Only add to the count.")
             reply(guess=guess, evaluations=game.evaluations - before)
         elif word == "quit":
             return

@@ -163,12 +163,20 @@ def _read_entrants(solvers: Solver | str | Entrants) -> dict[str, Solver]:
 
     entrants: dict[str, Solver] = {}
     for written, solver in labelled:
-        label, copy = str(written), 1
+        label, copy = _read_label(written), 1
         while label in entrants:
             copy += 1
             label = f"{written} #{copy}"
         entrants[label] = _read_solver(solver)
     return entrants
+
+
+def _read_label(written: object) -> str:
+    """A terminal in another encoding sends bytes that no database or file would take."""
+    label = str(written)
+    if label.encode(errors="replace").decode() != label:
+        raise InputError(f"{label!r} is not valid UTF-8. Rename the file, or write it in ASCII.")
+    return label
 
 
 def _read_solver(solver: object) -> Solver:

@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from mmsolve import Solver
+from mmdesk.store.tournaments import create_tournament
+from mmsolve import Solver, Tournament
 from mmsolve.bots.log import log_path
 from tests.desk.results.scripted import AWKWARD_NAMES, store_tournament
 
@@ -99,3 +100,10 @@ def test_a_chart_without_solved_games_says_what_it_lacks(mmdesk, tmp_path):
     assert "Not solved in 1 guess." in mmdesk("show", 1).stdout
     refusal = mmdesk("export", 1, "--chart", "means", "--out", tmp_path / "a.csv", status=1)
     assert "no solved games" in refusal.stderr
+
+
+def test_boards_without_games_get_one_line_and_no_tables(mmdesk, db):
+    create_tournament(db, Tournament(["3x3", "4x6"], ["knuth", "random"]))
+    shown = mmdesk("show", 1).stdout
+    assert shown.endswith("\n\nNo games have been played yet on 3x3, 4x6.\n")
+    assert "Standings" not in shown

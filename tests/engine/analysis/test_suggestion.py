@@ -51,7 +51,7 @@ def test_a_broken_code_is_its_own_suggestion():
     ("solver", "error", "message"),
     [
         (Dawdler(), Forfeit, "no guess in 0.01 s"),
-        (Cheat(), Forfeit, "no code of 4x6"),
+        (Cheat(), Forfeit, "Illegal guess"),
         (WholeGames(), InputError, "whole games only"),
     ],
 )

@@ -49,6 +49,7 @@ def test_it_plays_the_same_games_on_any_number_of_workers(bot, noted, survivors)
         ("os._exit(7)", "forfeit", "It exited with status 7"),
         ("raise Forfeit('Too hard.')", "forfeit", "Too hard."),
         ("return None", "forfeit", "Illegal guess None"),
+        ("game.evaluations = -9", "forfeit", "Only add to the count."),
         ("time.sleep(600)", "timeout", "Over the time limit of 1 s."),
     ],
 )

@@ -26,6 +26,7 @@ def test_numpys_numbers_serve_as_plain_ones():
         ({"solvers": None}, "A solver is text"),
         ({"solvers": [("a", "b", "c")]}, "A solver is text"),
         ({"solvers": type(parse_solver("knuth"))}, "is a class"),
+        ({"solvers": "file:caf\udce9.py"}, "not valid UTF-8"),
         ({"secrets": 1e3}, "Secrets are all"),
         ({"secrets": [1123]}, "A secret is text"),
         ({"secrets": [(1.5, 1, 2, 3)]}, "A secret is text"),
