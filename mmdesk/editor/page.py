@@ -1,5 +1,7 @@
 """The Editor: a position on the left, and what it implies on the right."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSizePolicy, QVBoxLayout
@@ -11,7 +13,6 @@ from mmdesk.editor.findings import Findings
 from mmdesk.editor.sheet import Sheet
 from mmdesk.editor.transfer import Transfer, kept_position
 from mmdesk.position import Position
-from mmdesk.window.desk import Desk
 from mmdesk.window.page import Page
 from mmdesk.window.widgets import GAP, MARGIN, row
 from mmsolve import Board
@@ -20,8 +21,8 @@ _Key = QKeySequence.StandardKey
 
 
 class EditorPage(Page):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def build(self) -> Iterator[None]:
+        desk = self.desk
         self.document = document = Document(kept_position(desk.settings), self)
         self.transfer = Transfer(self, desk, document)
         self.chooser = BoardChooser(document.position.board)
@@ -29,7 +30,10 @@ class EditorPage(Page):
         self.known_secret.setToolTip("Set a secret that scores the rows. The analysis ignores it.")
         self.known_secret.setFixedHeight(self.chooser.sizeHint().height())
         self.sheet = Sheet(document)
+        yield
         self.findings = Findings(desk, document)
+        self.findings.marked.connect(self.sheet.set_marks)
+        yield
 
         self._halves = QHBoxLayout()
         self._halves.setSpacing(MARGIN)
@@ -47,7 +51,6 @@ class EditorPage(Page):
         self.chooser.changed.connect(self._change_board)
         self.known_secret.toggled.connect(self.sheet.show_secret)
         self.sheet.draft_changed.connect(self.findings.guesses.rate)
-        self.findings.marked.connect(self.sheet.set_marks)
         self.findings.chosen.connect(self.sheet.set_draft)
         self.findings.contradiction.fix_chosen.connect(lambda: self.sheet.setFocus())
         document.changed.connect(self._follow_document)

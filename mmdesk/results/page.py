@@ -1,5 +1,7 @@
 """The Results page: choose a tournament and a board, and see what its games say."""
 
+from collections.abc import Iterator
+
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import (
     QProgressBar,
@@ -48,20 +50,37 @@ class ResultsPage(Page):
         self.state, self.error = label(role="muted"), label(role="error", wrap=True)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setAccessibleName("Games played")
-        self._glance = ChartPanel(desk, ["guesses"])
-        self.verdict, self.overview = VerdictLabel(), Overview(self._glance)
-        self.head_to_head, self.charts = HeadToHeadTab(), ChartPanel(desk)
-        self._panels = self._glance, self.charts
-        self.games, self.tabs = GamesTab(desk), QTabWidget()
-        self.export_menu = ExportMenu(desk, self, self.head_to_head.any_game.isChecked)
+        self.verdict, self.tabs = VerdictLabel(), QTabWidget()
         self.export_button = QPushButton("Export")
-        self.export_button.setMenu(self.export_menu)
         self.empty = EmptyState(
             "No results yet",
             "Race some solvers on the same secrets. Their standings, charts and games appear here.",
             button("Set up a tournament", lambda: desk.go_to("tournament"), "primary"),
         )
         self._lay_out()
+
+    def build(self) -> Iterator[None]:
+        desk = self.desk
+        self._glance = ChartPanel(desk, ["guesses"])
+        self._glance.setMinimumHeight(_LOWEST_CHART)
+        for control in self._glance.chooser, self._glance.export_button:
+            control.hide()
+        yield
+        self.overview = Overview(self._glance)
+        self.tabs.addTab(self.overview, "&Standings")
+        yield
+        self.head_to_head = HeadToHeadTab()
+        self.tabs.addTab(self.head_to_head, "&Head to head")
+        yield
+        self.charts = ChartPanel(desk)
+        self.tabs.addTab(self.charts, "&Charts")
+        yield
+        self.games = GamesTab(desk)
+        self.tabs.addTab(self.games, "&Games")
+        yield
+        self._panels = self._glance, self.charts
+        self.export_menu = ExportMenu(desk, self, self.head_to_head.any_game.isChecked)
+        self.export_button.setMenu(self.export_menu)
         self._blank()
 
         self._feed.listed.connect(self._show_list)
@@ -98,16 +117,9 @@ class ResultsPage(Page):
         top = row(self.tournaments, self.boards, manage, self.export_button)
         top.setStretchFactor(self.tournaments, 1)
         self.tabs.setObjectName("results")
-        self.tabs.addTab(self.overview, "&Standings")
-        self.tabs.addTab(self.head_to_head, "&Head to head")
-        self.tabs.addTab(self.charts, "&Charts")
-        self.tabs.addTab(self.games, "&Games")
         for text in self.state, self.error:
             text.setIndent(2)
         self.error.setMinimumWidth(1)
-        self._glance.setMinimumHeight(_LOWEST_CHART)
-        for control in self._glance.chooser, self._glance.export_button:
-            control.hide()
         card = Card()
         card.body.setContentsMargins(GAP, 4, GAP, GAP)
         card.body.addWidget(self.tabs)

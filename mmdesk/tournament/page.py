@@ -1,5 +1,6 @@
 """The Tournament page: its tabs, and what leads from one to another."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -14,7 +15,6 @@ from mmdesk.tournament.form import SetupForm
 from mmdesk.tournament.secret_sets import SecretSets
 from mmdesk.tournament.shelf import Shelf
 from mmdesk.tournament.watch import Watch
-from mmdesk.window.desk import Desk
 from mmdesk.window.page import Page
 from mmdesk.window.widgets import EmptyState, button
 from mmsolve import Results
@@ -23,21 +23,28 @@ from mmsolve import Results
 class TournamentPage(Page):
     """`open` takes a `Setup` for the form, or the id of a tournament to watch."""
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.form = SetupForm(desk)
-        self.watch = Watch(desk, Commands(desk, self.form.launcher))
-        self.shelf = Shelf(Commands(desk, self.form.launcher))
-        self.sets = SecretSets(desk)
+    def build(self) -> Iterator[None]:
+        desk = self.desk
         # From the outside in, so that each tab changes parent, and is restyled, only once.
         self.tabs = QTabWidget()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
+        self.form = SetupForm(desk)
+        yield
         self.tabs.addTab(self.form, "Set up")
+        yield
+        self.watch = Watch(desk, Commands(desk, self.form.launcher))
+        yield
         self._watch_tab = self._add_tab(self.watch, "Watch", "Nothing to watch yet")
+        yield
+        self.shelf = Shelf(Commands(desk, self.form.launcher))
         self._shelf_tab = self._add_tab(self.shelf, "Stored", "No tournaments yet")
+        yield
+        self.sets = SecretSets(desk)
+        self.sets.listed.connect(self.form.terms.secrets.offer_sets)
         self.tabs.addTab(self.sets, "Secret sets")
+        yield
 
         self._feed = Feed(desk, self)
         self._just_ended: int | None = None
@@ -45,7 +52,6 @@ class TournamentPage(Page):
         self._feed.updated.connect(self._take_results)
         self.tabs.currentChanged.connect(self._wake_feed)
         self.shelf.chosen.connect(self._watch)
-        self.sets.listed.connect(self.form.terms.secrets.offer_sets)
         self.sets.used.connect(self._use_set)
         self.form.terms.secrets.sets_wanted.connect(lambda: self.tabs.setCurrentWidget(self.sets))
         desk.theme_changed.connect(self._take_list)

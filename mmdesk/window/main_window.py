@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMargins, QSize
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QVBoxLayout, QWidget
 
 from mmdesk.paths import default_database
 from mmdesk.window import theme
@@ -12,7 +12,8 @@ from mmdesk.window.banner import Banner
 from mmdesk.window.desk import Desk
 from mmdesk.window.dialogs import confirm
 from mmdesk.window.menu import MainMenu, chosen_theme
-from mmdesk.window.page import Page, build_page
+from mmdesk.window.page import Page
+from mmdesk.window.pages import Pages
 from mmdesk.window.rail import Rail
 from mmdesk.window.widgets import GAP, MARGIN
 
@@ -31,14 +32,12 @@ class MainWindow(QMainWindow):
         self.desk = Desk(database_path, self)
         self.menu = MainMenu(self.desk, self)
         self.addActions(self.menu.actions())  # Their shortcuts work while the menu is closed.
-        self.rail, self.banner, self._stack = Rail(self.menu), Banner(), QStackedWidget()
-        self.desk.page_holder = self._stack
-        self._pages: dict[str, Page] = {}
+        self.rail, self.banner, self._pages = Rail(self.menu), Banner(), Pages(self.desk)
 
         column = QVBoxLayout()
         column.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
         column.setSpacing(GAP)
-        column.addWidget(self._stack, 1)
+        column.addWidget(self._pages, 1)
         column.addWidget(self.banner)
         frame = QWidget()
         layout = QHBoxLayout(frame)
@@ -49,7 +48,8 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(frame)
 
         self.rail.chosen.connect(self.desk.go_to)
-        self.desk.page_requested.connect(self._show_page)
+        self.desk.page_requested.connect(self._pages.turn_to)
+        self._pages.turned.connect(self.rail.mark)
         self.desk.message.connect(self.banner.show_message)
         self.desk.theme_changed.connect(self.rail.restyle)
         self.desk.runs.changed.connect(self._show_progress)
@@ -59,10 +59,7 @@ class MainWindow(QMainWindow):
         self._restore_geometry()
 
     def page(self, name: str) -> Page:
-        if name not in self._pages:
-            self._pages[name] = build_page(name, self.desk)
-            self._stack.addWidget(self._pages[name])
-        return self._pages[name]
+        return self._pages.page(name)
 
     def set_theme(self, colors: theme.Theme) -> None:
         theme.apply(colors)
@@ -92,7 +89,8 @@ class MainWindow(QMainWindow):
         if event.spontaneous() and self.desk.runs.busy:
             event.ignore()
             self.ask_to_close()
-        elif all(page.may_close() for page in self._pages.values()):
+        elif all(page.may_close() for page in self._pages.built.values()):
+            self._pages.stop_building()
             self.desk.settings.setValue(_GEOMETRY, self.saveGeometry())
             self.desk.close()
         else:
@@ -109,11 +107,3 @@ class MainWindow(QMainWindow):
         bar.setVisible(runs.busy)
         bar.setMaximum(runs.recording.results.planned if runs.recording else 1)
         bar.setValue(runs.recording.results.played if runs.recording else 0)
-
-    def _show_page(self, name: str, subject: object) -> None:
-        page = self.page(name)
-        self._stack.setCurrentWidget(page)
-        self.rail.buttons[name].setChecked(True)
-        page.setFocus()
-        if subject is not None:
-            page.open(subject)

@@ -1,6 +1,7 @@
 """What every page of the window is, and which pages there are."""
 
 import importlib
+from collections.abc import Iterator
 
 from PySide6.QtWidgets import QWidget
 
@@ -17,6 +18,14 @@ class Page(QWidget):
         super().__init__(desk.page_holder)
         self.desk = desk
 
+    def build(self) -> Iterator[None]:
+        """Make the page's parts. The window answers the user at each `yield`.
+
+        Qt takes half a millisecond to make and style a widget, so a large page needs several
+        steps. Workers' results arrive between them: connect a part in the step that makes it.
+        """
+        yield from ()
+
     def open(self, subject: object) -> None:
         """Show what `Desk.go_to` was given."""
 
@@ -28,10 +37,11 @@ class Page(QWidget):
 def import_pages() -> None:
     """For a thread to do ahead, so that a page's first showing does not hold up the window."""
     for name in PAGES:
-        importlib.import_module(f"mmdesk.{name}.page")
+        page_class(name)
 
 
-def build_page(name: str, desk: Desk) -> Page:
-    module = importlib.import_module(f"mmdesk.{name}.page")
-    page: Page = getattr(module, f"{name.title()}Page")(desk)
-    return page
+def page_class(name: str) -> type[Page]:
+    found: type[Page] = getattr(
+        importlib.import_module(f"mmdesk.{name}.page"), f"{name.title()}Page"
+    )
+    return found

@@ -36,6 +36,10 @@ class Rail(QFrame):
         inside.addWidget(self.progress, alignment=Qt.AlignmentFlag.AlignBottom)
         self.restyle()
 
+    def mark(self, page: str) -> None:
+        if page in self.buttons:
+            self.buttons[page].setChecked(True)
+
     def restyle(self) -> None:
         colors = theme.current()
         for name, button in self.buttons.items():
