@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFont, QLinearGradient, QPainter, QPen, QRadia
 
 from mmdesk.board.palette import Finish, finish, ink_on, peg_color
 from mmdesk.window import theme
-from mmsolve import Board, Feedback
+from mmsolve import Board, Code, Feedback
 from mmsolve.notation import symbols
 
 PEG_RADIUS = 0.39
@@ -59,6 +59,14 @@ def draw_ring(painter: QPainter, cell: QRectF, color: QColor) -> None:
     painter.setPen(QPen(color, max(1.5, cell.height() * 0.045)))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawEllipse(cell.center(), radius, radius)
+
+
+def draw_code(painter: QPainter, area: QRectF, code: Code, board: Board, side: float) -> None:
+    """From the left of `area`, half way up."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for place, color in enumerate(code):
+        cell = QRectF(area.left() + place * side, area.center().y() - side / 2, side, side)
+        draw_peg(painter, cell, color, board)
 
 
 def key_columns(pegs: int) -> int:

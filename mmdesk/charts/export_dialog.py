@@ -6,7 +6,6 @@ from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
     QDoubleSpinBox,
     QFormLayout,
     QSpinBox,
@@ -14,7 +13,8 @@ from PySide6.QtWidgets import (
 )
 
 from mmdesk.charts.size import DEFAULT_DPI, DPI_RANGE, LENGTH_RANGES, Size, Unit
-from mmdesk.window.widgets import GAP, MARGIN, button, row
+from mmdesk.window.dialogs import Dialog
+from mmdesk.window.widgets import GAP, row
 from mmsolve import InputError
 
 _PRESETS = {
@@ -26,13 +26,12 @@ _PRESETS = {
 _DECIMALS = {"px": 0, "mm": 0, "in": 2}
 
 
-class ExportDialog(QDialog):
+class ExportDialog(Dialog):
     """Starts from the last choice, which it keeps in the settings."""
 
     def __init__(self, parent: QWidget, settings: QSettings, ending: str) -> None:
-        super().__init__(parent)
+        super().__init__(parent, f"Export the chart as {ending[1:].upper()}", "Save…")
         self._settings = settings
-        self.setWindowTitle(f"Export as {ending[1:].upper()}")
         self.preset = QComboBox(placeholderText="Custom")
         self.preset.addItems(list(_PRESETS))
         self.unit = QComboBox()
@@ -44,8 +43,8 @@ class ExportDialog(QDialog):
         self.dpi = QSpinBox(minimum=DPI_RANGE[0], maximum=DPI_RANGE[1], suffix=" dpi")
         self.titled = QCheckBox("Include the title")
 
-        form = self._form = QFormLayout(self)
-        form.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
+        form = QFormLayout()
+        self.body.addLayout(form)
         form.setSpacing(GAP)
         form.addRow("Size", self.preset)
         form.addRow("Width", row(self.wide, self.unit))
@@ -53,9 +52,7 @@ class ExportDialog(QDialog):
         form.addRow("Resolution", self.dpi)
         form.setRowVisible(self.dpi, ending == ".png")
         form.addRow("", self.titled)
-        save = button("Save…", self.accept, "primary")
-        form.addRow(row(None, button("Cancel", self.reject), save))
-        save.setDefault(True)
+        self.preset.setFocus()
 
         size = self._remembered()
         self.dpi.setValue(size.dpi)

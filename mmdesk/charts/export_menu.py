@@ -3,7 +3,6 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from mmdesk.charts.export import numbers_as_csv, prepare_file, without_title
@@ -44,7 +43,6 @@ class ExportMenu(QMenu):
             self._ask_path(figure, ending, Size())
             return
         dialog = ExportDialog(self._owner, self._desk.settings, ending)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(
             lambda: self._ask_path(
                 figure if dialog.titled.isChecked() else without_title(figure),

@@ -15,14 +15,12 @@ from mmdesk.charts.sweeps import find_sweeps
 from mmdesk.charts.view import ChartView
 from mmdesk.formatting import printable
 from mmdesk.store.tournaments import StoredTournament
+from mmdesk.window.choices import offer
 from mmdesk.window.desk import Desk
+from mmdesk.window.pace import MOST_REST_SECONDS, Pace
 from mmdesk.window.tasks import LatestWorker
 from mmdesk.window.widgets import label, row
 from mmsolve import InputError, Results, StopFlag
-
-_LEAST_REST_SECONDS = 0.4
-_MOST_REST_SECONDS = 5.0
-_REST_FOR_WORK = 8  # So a live chart takes a ninth of one core at most from the tournament.
 
 
 class ChartPanel(QWidget):
@@ -33,9 +31,7 @@ class ChartPanel(QWidget):
         self._wanted = Choices()
         self._stale = False
         self._worker = LatestWorker(self, self._failed)
-        self._rest = QTimer(self, singleShot=True)
-        self._rest.timeout.connect(self._catch_up)
-
+        self._pace = Pace(self._worker, self._catch_up)
         self._patience = QTimer(self, singleShot=True, interval=300)
         self._patience.timeout.connect(lambda: self._say("Working out the chart…"))
 
@@ -103,7 +99,7 @@ class ChartPanel(QWidget):
         self._say("Charts appear here once there are games.")
 
     def showEvent(self, event: QShowEvent) -> None:
-        self._catch_up()
+        self._pace.ask()
 
     def _box(self, name: str) -> QComboBox:
         box = QComboBox()
@@ -156,7 +152,7 @@ class ChartPanel(QWidget):
         """What is being computed is no longer wanted."""
         self._offer_choices()
         self._worker.cancel()
-        self._rest.stop()
+        self._pace.stop()
         self._stale = True
         self.export_button.setEnabled(False)
         if self._shown:
@@ -166,14 +162,11 @@ class ChartPanel(QWidget):
 
     def _renew(self) -> None:
         self._stale = True
-        self._catch_up()
+        self._pace.ask()
 
     def _catch_up(self) -> None:
-        if self._stale and self.isVisible() and not self._rest.isActive():
-            if self._worker.pending:
-                self._rest.start(50)
-            else:
-                self._compute()
+        if self._stale and self.isVisible():
+            self._compute()
 
     def _compute(self) -> None:
         if self._shown is None:
@@ -195,7 +188,7 @@ class ChartPanel(QWidget):
 
     def _show(self, figure: Figure, seconds: float) -> None:
         self._patience.stop()
-        self._rest_after(seconds)
+        self._pace.rest_after(seconds)
         if figure.is_empty:
             self._say("There are no games for this chart yet.")
             return
@@ -205,18 +198,14 @@ class ChartPanel(QWidget):
 
     def _drawn(self, seconds: float) -> None:
         self.export_button.setEnabled(not self._patience.isActive())
-        self._rest_after(seconds)
-
-    def _rest_after(self, seconds: float) -> None:
-        rest = min(max(_LEAST_REST_SECONDS, _REST_FOR_WORK * seconds), _MOST_REST_SECONDS)
-        self._rest.start(max(round(1000 * rest), self._rest.remainingTime()))
+        self._pace.rest_after(seconds)
 
     def _failed(self, error: Exception) -> None:
         if isinstance(error, InputError):
             self._say(str(error))
         else:
             self._say("This chart could not be made.")
-            self._rest_after(_MOST_REST_SECONDS)
+            self._pace.rest_after(MOST_REST_SECONDS)
             self._desk.report(error)
 
     def _say(self, text: str) -> None:
@@ -226,12 +215,6 @@ class ChartPanel(QWidget):
 
 
 def _offer(box: QComboBox, options: Sequence[str], wanted: str | None, used: bool) -> None:
-    """A box with nothing to choose from is hidden. One that is open is left alone if it can be."""
-    if [box.itemData(index) for index in range(box.count())] != list(options):
-        box.clear()
-        for option in options:
-            box.addItem(printable(option), option)
-    index = max(0, box.findData(wanted))
-    if index != box.currentIndex():
-        box.setCurrentIndex(index)
+    """A box with nothing to choose from is hidden."""
+    offer(box, {option: printable(option) for option in options}, wanted or "")
     box.setVisible(used and len(options) > 1)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
+from PySide6.QtCore import QAbstractTableModel, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
@@ -15,12 +15,11 @@ from mmdesk import advice
 from mmdesk.board.painting import draw_peg, faded, fill_rounded
 from mmdesk.board.rows import color_name
 from mmdesk.editor.captioned import Captioned
-from mmdesk.editor.code_cells import Index
 from mmdesk.formatting import percent
 from mmdesk.window import theme
+from mmdesk.window.tables import ROOT, Index, PlainTable, Role
 from mmsolve import Analysis
 
-_ROOT = QModelIndex()
 _LOWEST_ROW, _HIGHEST_ROW = 19, 44
 
 
@@ -34,27 +33,27 @@ class ChancesModel(QAbstractTableModel):
         self.analysis = analysis
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return self.analysis.board.colors if self.analysis else 0
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return self.analysis.board.pegs + 1 if self.analysis else 0
 
     def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
-        if role != Qt.ItemDataRole.DisplayRole or not section:
+        if role != Role.DisplayRole or not section:
             return None
         return f"Peg {section}" if self.columnCount() <= 7 else str(section)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if self.analysis is None:
             return None
         name, peg = color_name(index.row() + 1).title(), index.column()
         chance = self.analysis.chances[peg - 1][index.row()]
-        if role == Qt.ItemDataRole.DisplayRole and peg:
+        if role == Role.DisplayRole and peg:
             return advice.chance_text(chance, self.analysis.exact)
-        if role in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleTextRole):
+        if role in (Role.ToolTipRole, Role.AccessibleTextRole):
             about = "" if self.analysis.exact else "about "
             return f"{name} at peg {peg}: {about}{percent(chance)}" if peg else name
         return None
@@ -87,17 +86,12 @@ class _Shading(QStyledItemDelegate):
 
 class ChancesPanel(Captioned):
     def __init__(self) -> None:
-        self.table = QTableView()
+        self.table = PlainTable("Chances")
         super().__init__(self.table)
         self.model = ChancesModel(self)
         self.table.setModel(self.model)
         self.table.setItemDelegate(_Shading(self.model))
-        self.table.setAccessibleName("Chances")
-        self.table.setShowGrid(False)
-        self.table.setTabKeyNavigation(False)
         self.table.setSelectionMode(QTableView.SelectionMode.NoSelection)
-        self.table.verticalHeader().hide()
-        self.table.verticalHeader().setMinimumSectionSize(_LOWEST_ROW)
         self.table.horizontalHeader().setMinimumSectionSize(26)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
 

@@ -1,13 +1,12 @@
 """Tables whose cells show codes as pegs."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QModelIndex, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from mmdesk.board.painting import draw_peg
-from mmsolve import Board, Code
-
-Index = QModelIndex | QPersistentModelIndex
+from mmdesk.board.painting import draw_code
+from mmdesk.window.tables import Index, PlainTable
+from mmsolve import Board
 
 CODE_ROLE = Qt.ItemDataRole.UserRole
 ROW_HEIGHT = 28
@@ -20,14 +19,6 @@ def peg_side(board: Board) -> int:
 
 def code_width(board: Board) -> int:
     return board.pegs * peg_side(board) + 2 * _MARGIN
-
-
-def draw_code(painter: QPainter, area: QRectF, code: Code, board: Board, side: float) -> None:
-    """From the left of `area`, half way up."""
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for place, color in enumerate(code):
-        cell = QRectF(area.left() + place * side, area.center().y() - side / 2, side, side)
-        draw_peg(painter, cell, color, board)
 
 
 class CodeDelegate(QStyledItemDelegate):
@@ -49,23 +40,14 @@ class CodeDelegate(QStyledItemDelegate):
         return super().sizeHint(option, index)
 
 
-class CodeTable(QTableView):
+class CodeTable(PlainTable):
     chosen = Signal(object)
     """A code was double-clicked, or Enter was pressed on it."""
 
     def __init__(self, name: str) -> None:
-        super().__init__()
+        super().__init__(name, ROW_HEIGHT)
         self.delegate = CodeDelegate(self)
         self.setItemDelegate(self.delegate)
-        self.setAccessibleName(name)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setTabKeyNavigation(False)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.verticalHeader().hide()
-        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self._choose(self.indexAt(event.position().toPoint()))

@@ -2,16 +2,15 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from mmdesk.editor.captioned import Captioned
-from mmdesk.editor.code_cells import CODE_ROLE, CodeTable, Index, code_width
+from mmdesk.editor.code_cells import CODE_ROLE, CodeTable, code_width
+from mmdesk.window.tables import ROOT, Index, Role
 from mmdesk.window.widgets import GAP
 from mmsolve import Analysis, format_code
-
-_ROOT = QModelIndex()
 
 
 class CodesModel(QAbstractTableModel):
@@ -26,14 +25,14 @@ class CodesModel(QAbstractTableModel):
             self.analysis, self._columns = analysis, columns
             self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return -(-self.analysis.listed // self._columns) if self.analysis else 0
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return self._columns
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if self.analysis and role in (CODE_ROLE, Qt.ItemDataRole.AccessibleTextRole):
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if self.analysis and role in (CODE_ROLE, Role.AccessibleTextRole):
             for code in self.analysis.codes(1, start=index.row() * self._columns + index.column()):
                 return code if role == CODE_ROLE else format_code(code, self.analysis.board)
         return None

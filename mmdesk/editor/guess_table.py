@@ -2,18 +2,16 @@
 
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtCore import QAbstractTableModel, Qt
+from PySide6.QtGui import QColor
 
-from mmdesk.editor.code_cells import CODE_ROLE, Index
+from mmdesk.editor.code_cells import CODE_ROLE
 from mmdesk.formatting import amount
 from mmdesk.window import theme
+from mmdesk.window.tables import LEFT, RIGHT, ROOT, Index, Role, strong_font
 from mmsolve import Board, format_code
 from mmsolve.analysis import Rating
 from mmsolve.kernels.criteria import CriterionName
-
-_ROOT = QModelIndex()
-_Role = Qt.ItemDataRole
 
 
 class Column(NamedTuple):
@@ -49,32 +47,32 @@ class GuessModel(QAbstractTableModel):
         self.ratings = [own, *best] if own else best
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.ratings)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return len(COLUMNS)
 
     def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
         if orientation != Qt.Orientation.Horizontal:
             return None
         column = COLUMNS[section]
-        return {_Role.DisplayRole: column.heading, _Role.ToolTipRole: column.meaning}.get(
-            _Role(role), self._look(section, role)
+        return {Role.DisplayRole: column.heading, Role.ToolTipRole: column.meaning}.get(
+            Role(role), self._look(section, role)
         )
 
-    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         rating, column = self.ratings[index.row()], index.column()
-        if column == 0 and role in (CODE_ROLE, _Role.AccessibleTextRole):
+        if column == 0 and role in (CODE_ROLE, Role.AccessibleTextRole):
             return rating.guess if role == CODE_ROLE else format_code(rating.guess, self.board)
-        if role == _Role.DisplayRole:
+        if role == Role.DisplayRole:
             return self._cells(index.row())[column]
-        if role == _Role.ForegroundRole and column == 1:
+        if role == Role.ForegroundRole and column == 1:
             colors = theme.current()
             return QColor(colors.warning if rating.probe else colors.accent)
-        if role == _Role.ToolTipRole and rating.alike:
+        if role == Role.ToolTipRole and rating.alike:
             return f"{rating.alike + 1:,} guesses have this very split"
         return self._look(column, role)
 
@@ -91,11 +89,8 @@ class GuessModel(QAbstractTableModel):
         ]
 
     def _look(self, column: int, role: int) -> Any:
-        if role == _Role.TextAlignmentRole:
-            side = Qt.AlignmentFlag.AlignRight if column > 1 else Qt.AlignmentFlag.AlignLeft
-            return side | Qt.AlignmentFlag.AlignVCenter
-        if role == _Role.FontRole and COLUMNS[column].criterion == self._by:
-            font = QFont()
-            font.setWeight(QFont.Weight.DemiBold)
-            return font
+        if role == Role.TextAlignmentRole:
+            return RIGHT if column > 1 else LEFT
+        if role == Role.FontRole and COLUMNS[column].criterion == self._by:
+            return strong_font()
         return None

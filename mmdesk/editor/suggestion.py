@@ -5,8 +5,8 @@ from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from mmdesk import advice
+from mmdesk.board.painting import draw_code
 from mmdesk.bots.roster import load_roster, solver_text
-from mmdesk.editor.code_cells import draw_code
 from mmdesk.window.desk import Desk
 from mmdesk.window.tasks import LatestWorker, Worker
 from mmdesk.window.widgets import button, label, plain_tooltip, row

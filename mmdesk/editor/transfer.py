@@ -1,12 +1,11 @@
 """Positions in and out of the Editor: files, the clipboard, and the one kept between starts."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QSettings, Qt
+from PySide6.QtCore import QObject, QSettings
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from mmdesk.editor.document import Document
 from mmdesk.files.positions import (
@@ -19,11 +18,12 @@ from mmdesk.files.positions import (
 from mmdesk.formatting import counted
 from mmdesk.position import Position
 from mmdesk.window.desk import Desk
+from mmdesk.window.opening import ask_what_to_open
+from mmdesk.window.saving import ask_where_to_save
 from mmdesk.window.tasks import Worker
 from mmsolve import Board, InputError, format_moves
 
-_KEPT, _LAST_FILE = "editor/position", "editor/file"
-_FILTERS = "Positions (*.txt *.csv *.tsv);;All files (*)"
+_KEPT = "editor/position"
 
 
 def kept_position(settings: QSettings) -> Position:
@@ -39,27 +39,29 @@ class Transfer(QObject):
         super().__init__(owner)
         self._owner, self._desk, self._document = owner, desk, document
         self._reader, self._writer = Worker(self, desk.report), Worker(self, desk.report)
+        self._stem = "position"
         document.changed.connect(self._keep)
 
     def ask_to_open(self) -> None:
-        self._ask("Open a position", QFileDialog.AcceptMode.AcceptOpen, self.open)
+        kinds = "Positions (*.txt *.csv *.tsv)"
+        ask_what_to_open(self._desk, self._owner, "Open a position", kinds, self.open)
 
     def ask_to_save(self) -> None:
-        self._ask("Save the position", QFileDialog.AcceptMode.AcceptSave, self.save)
+        ask_where_to_save(self._desk, self._owner, self._stem, {".txt": "Position"}, self.save)
 
     def open(self, path: Path) -> None:
         board, notes = self._document.position.board, [f"Opened {path.name}."]
 
         def take(position: Position) -> None:
             self._document.change(position, "opening the file")
-            self._desk.settings.setValue(_LAST_FILE, str(path))
+            self._stem = path.stem
             self._tell(notes)
 
         self._reader.submit(lambda: read_position(path, board, notes.append), take)
 
     def save(self, path: Path) -> None:
         position = self._document.position
-        self._desk.settings.setValue(_LAST_FILE, str(path))
+        self._stem = path.stem
         self._writer.submit(
             lambda: write_position(path, position), lambda _: self._desk.tell(f"Saved {path}.")
         )
@@ -108,16 +110,3 @@ class Transfer(QObject):
 
     def _keep(self) -> None:
         self._desk.settings.setValue(_KEPT, format_position(self._document.position))
-
-    def _ask(self, title: str, mode: QFileDialog.AcceptMode, then: Callable[[Path], None]) -> None:
-        last = Path(str(self._desk.settings.value(_LAST_FILE, Path.home() / "position.txt")))
-        dialog = QFileDialog(self._owner, title, str(last.parent), _FILTERS)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setAcceptMode(mode)
-        if mode == QFileDialog.AcceptMode.AcceptSave:
-            dialog.setDefaultSuffix("txt")
-            dialog.selectFile(last.with_suffix(".txt").name)
-        else:
-            dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-        dialog.fileSelected.connect(lambda name: then(Path(name)))
-        dialog.open()

@@ -12,15 +12,18 @@ from mmdesk.match.record import YOU, Record, duel_tally, records
 from mmdesk.match.rules import Match
 from mmdesk.match.solving import record_on_same_secrets
 from mmdesk.play.narration import short_result, solver_name
-from mmdesk.play.text_table import Line, TextTable
 from mmdesk.window.desk import Desk
 from mmdesk.window.dialogs import confirm
 from mmdesk.window.tasks import LatestWorker
+from mmdesk.window.text_table import Column, Strong, TextTable
 from mmdesk.window.widgets import GAP, Card, EmptyState, button, label, row
 from mmsolve import Board, StopFlag
 
 if TYPE_CHECKING:
+    from mmdesk.store.database import Database
     from mmdesk.store.matches import StoredMatch
+
+_Line = tuple[str, ...]
 
 _CODEMAKERS = {
     "random": "Break a code",
@@ -44,16 +47,19 @@ class History(QWidget):
         self.board = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.board.setAccessibleName("Board")
         self.duels = label(role="muted")
-        self.records = TextTable(
-            "Record", ("Player", "Played"), ("Games", "Solved", "Mean guesses", "Fewest", "Most")
-        )
-        self.games = TextTable("Games", ("When", "Game", "Board", "Result"), ("Guesses",))
+        figures = map(_figure, ("Games", "Solved", "Mean guesses", "Fewest", "Most"))
+        self.records = TextTable("Record", Column("Player"), Column("Played"), *figures)
+        self.no_record = label("Finish a game on this board, and your record begins.", "muted")
+        self.no_record.hide()
+        words = map(Column, ("When", "Game", "Board", "Result"))
+        self.games = TextTable("Games", *words, _figure("Guesses"))
         self.open = button("Open", self._open)
-        self.delete = button("Delete", self._ask_to_delete, "danger")
+        self.delete = button("Delete…", self._ask_to_delete, "danger")
 
         record, games = Card(), Card()
         record.body.addLayout(row(label("Your record on", "heading"), self.board, None, self.duels))
         record.body.addWidget(self.records)
+        record.body.addWidget(self.no_record)
         games.body.addLayout(row(label("Games", "heading"), None, self.open, self.delete))
         games.body.addWidget(self.games)
         content = QWidget()
@@ -78,14 +84,12 @@ class History(QWidget):
         self._worker.cancel()
 
     def _load(self) -> None:
-        from mmdesk.store.matches import list_matches
+        self._desk.with_store(_read_games, lambda read: self._show_games(*read))
 
-        self._desk.with_store(list_matches, self._show_games)
-
-    def _show_games(self, stored: list["StoredMatch"]) -> None:
+    def _show_games(self, stored: list["StoredMatch"], lines: list[_Line]) -> None:
         self._stored = stored
         self._faces.setCurrentIndex(2 if stored else 1)
-        self.games.set_lines(stored, _game_line)
+        self.games.show_rows(lines)
         self.games.selectRow(0)
         self._boards = list(dict.fromkeys(each.match.board for each in stored))
         self.board.clear()
@@ -116,7 +120,8 @@ class History(QWidget):
 
     def _rank(self, found: list[Record]) -> None:
         ranked = sorted(found, key=lambda each: (each.player != YOU, each.mean is None, each.mean))
-        self.records.set_lines(ranked, _record_line)
+        self.records.show_rows(list(map(_record_line, ranked)))
+        self.no_record.setHidden(bool(ranked))
 
     def _open(self) -> None:
         if self.games.currentIndex().isValid():
@@ -139,16 +144,28 @@ class History(QWidget):
         )
 
 
-def _record_line(record: Record) -> Line:
+def _read_games(db: "Database") -> tuple[list["StoredMatch"], list[_Line]]:
+    from mmdesk.store.matches import list_matches
+
+    stored = list_matches(db)
+    return stored, list(map(_game_line, stored))
+
+
+def _figure(heading: str) -> Column:
+    return Column(heading, "0,000,000", right=True)
+
+
+def _record_line(record: Record) -> _Line:
     fewest, most = (NOTHING if each is None else str(each) for each in (record.fewest, record.most))
     figures = f"{record.games:,}", percent(record.solved / record.games), decimal(record.mean, 2)
-    return Line((record.player, record.occasion, *figures, fewest, most), record.player == YOU)
+    line = record.player, record.occasion, *figures, fewest, most
+    return tuple(map(Strong, line)) if record.player == YOU else line
 
 
-def _game_line(stored: "StoredMatch") -> Line:
+def _game_line(stored: "StoredMatch") -> _Line:
     match, when = stored.match, stored.saved_at.astimezone().strftime("%Y-%m-%d %H:%M")
     guesses = str(len(match.moves))
-    return Line((when, _kind(match), board_name(match.board), short_result(match), guesses))
+    return when, _kind(match), board_name(match.board), short_result(match), guesses
 
 
 def _kind(match: Match) -> str:

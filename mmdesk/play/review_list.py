@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter
 from PySide6.QtWidgets import (
     QListWidget,
@@ -20,13 +20,10 @@ from mmdesk.formatting import counted
 from mmdesk.match.review import Verdict
 from mmdesk.play.coach import Reviewer
 from mmdesk.window import theme
+from mmdesk.window.tables import LEFT, RIGHT, Index
 from mmdesk.window.widgets import GAP, label
 from mmsolve import Board, format_code
 
-Index = QModelIndex | QPersistentModelIndex
-
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _INDENT, _INSET, _BAR = 28, 6, 56
 _ROUNDED_FROM = 10**6
 
@@ -120,15 +117,15 @@ class _VerdictDelegate(QStyledItemDelegate):
             painting.fill_rounded(painter, box, colors.accent_soft, 8)
         elif index.row():
             painter.fillRect(QRectF(box.left(), box.top(), box.width(), 1), QColor(colors.border))
-        _write(painter, line.translated(8 - _INDENT, 0), _LEFT, str(index.row() + 1), colors.muted)
+        _write(painter, line.translated(8 - _INDENT, 0), LEFT, str(index.row() + 1), colors.muted)
         left = codes_left(verdict, is_solved)
-        _write(painter, line, _LEFT, left, colors.text, bold=True)
-        _write(painter, line, _RIGHT, f"+{verdict.bits:.2f} bits", colors.text)
+        _write(painter, line, LEFT, left, colors.text, bold=True)
+        _write(painter, line, RIGHT, f"+{verdict.bits:.2f} bits", colors.text)
         line.translate(0, height)
         ink = colors.warning if verdict.played.probe and not verdict.is_best else colors.muted
-        _write(painter, line, _LEFT, possibility(verdict), ink)
+        _write(painter, line, LEFT, possibility(verdict), ink)
         if verdict.is_best:
-            _write(painter, line, _RIGHT, "A best guess", colors.good)
+            _write(painter, line, RIGHT, "A best guess", colors.good)
         else:
             _draw_skill(painter, line, verdict.skill)
             _draw_best(painter, line.translated(0, height), verdict, board)
@@ -153,7 +150,7 @@ def _draw_skill(painter: QPainter, line: QRectF, skill: float) -> None:
     colors = theme.current()
     bar = QRectF(line.right() - _BAR, line.center().y() - 3, _BAR, 6)
     share = f"{min(round(100 * skill), 99)} %"
-    _write(painter, line.adjusted(0, 0, -_BAR - 8, 0), _RIGHT, share, colors.muted)
+    _write(painter, line.adjusted(0, 0, -_BAR - 8, 0), RIGHT, share, colors.muted)
     painting.fill_rounded(painter, bar, colors.border, 3)
     bar.setWidth(_BAR * skill)
     painting.fill_rounded(painter, bar, colors.accent, 3)
@@ -161,7 +158,7 @@ def _draw_skill(painter: QPainter, line: QRectF, skill: float) -> None:
 
 def _draw_best(painter: QPainter, line: QRectF, verdict: Verdict, board: Board) -> None:
     caption = "Best" if verdict.best.exact else "Better"
-    _write(painter, line, _LEFT, caption, theme.current().muted)
+    _write(painter, line, LEFT, caption, theme.current().muted)
     line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(caption) + 6)
     side = min(line.height() + 3, line.width() / board.pegs)
     for place, color in enumerate(verdict.best.guess):

@@ -4,7 +4,7 @@ import importlib
 import time
 from dataclasses import dataclass
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from mmdesk.charts.looks import Look, entrant_looks
 from mmdesk.store.tournaments import StoredTournament
@@ -12,14 +12,11 @@ from mmdesk.tables.definitions import brief_head_to_head, head_to_head_table, st
 from mmdesk.tables.remarks import Remark, logs, not_run, unsolved
 from mmdesk.tables.table import Table
 from mmdesk.window import theme
+from mmdesk.window.pace import Pace
 from mmdesk.window.tasks import LatestWorker, OnError, Worker
 from mmsolve import Results, StopFlag
 from mmsolve.stats.comparison import Comparison
 
-_MILLISECONDS_TO_ASK_AGAIN = 20
-_LEAST_REST_SECONDS, _MOST_REST_SECONDS = 0.5, 5.0
-_REST_TO_WORK = 5
-"""The statistics of a running tournament take only a small part of a core from it."""
 _QUICKLY_TESTED_PAIRS = 100
 
 
@@ -75,8 +72,7 @@ class Analyst(QObject):
     def __init__(self, parent: QObject, on_error: OnError) -> None:
         super().__init__(parent)
         self._worker = LatestWorker(self, on_error)
-        self._rest = QTimer(self, singleShot=True)
-        self._rest.timeout.connect(self._work_if_free)
+        self._pace = Pace(self._worker, self._work)
         self._wanted: tuple[StoredTournament, Results, str] | None = None
         self._shown: Analysis | None = None
         self._can_test = False
@@ -89,10 +85,10 @@ class Analyst(QObject):
         before, self._wanted = self._wanted, (stored, results, board)
         if before is None or (before[0].id, before[2]) != (stored.id, board):
             self._shown = None
-            self._rest.stop()
+            self._pace.stop()
             self._work()
-        elif not self._rest.isActive():
-            self._work_if_free()
+        else:
+            self._pace.ask()
 
     def cancel(self) -> None:
         self._wanted = self._shown = None
@@ -100,13 +96,7 @@ class Analyst(QObject):
 
     def _start_testing(self, _module: object) -> None:
         self._can_test = True
-        self._work_if_free()
-
-    def _work_if_free(self) -> None:
-        if self._worker.pending:
-            self._rest.start(_MILLISECONDS_TO_ASK_AGAIN)
-        else:
-            self._work()
+        self._pace.start(0)
 
     def _work(self) -> None:
         if self._wanted is None or self._is_shown(*self._wanted[:2]):
@@ -133,7 +123,8 @@ class Analyst(QObject):
 
     def _deliver(self, analysis: Analysis, seconds: float) -> None:
         self._shown = analysis
-        rest = max(_LEAST_REST_SECONDS, min(_REST_TO_WORK * seconds, _MOST_REST_SECONDS))
-        tests_are_due = self._can_test and not analysis.comparison.tested
-        self._rest.start(0 if tests_are_due else round(1000 * rest))
+        if self._can_test and not analysis.comparison.tested:
+            self._pace.start(0)
+        else:
+            self._pace.rest_after(seconds)
         self.ready.emit(analysis)

@@ -10,12 +10,12 @@ from PySide6.QtGui import QColor
 
 from mmdesk.formatting import NOTHING, duration, printable
 from mmdesk.results.analyst import Analysis
-from mmdesk.results.grid import LEFT, RIGHT, ROOT, Index, Role
 from mmdesk.results.selection import Order, Query
 from mmdesk.store.database import Database
 from mmdesk.store.games import games_at
 from mmdesk.window import theme
 from mmdesk.window.desk import Desk
+from mmdesk.window.tables import LEFT, RIGHT, ROOT, Index, Role
 from mmdesk.window.widgets import plain_tooltip
 from mmsolve import GameRecord
 

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QAbstractItemView, QSplitter, QStackedWidget, QVBo
 from mmdesk.formatting import counted, printable
 from mmdesk.results.analyst import Analysis
 from mmdesk.results.games_model import GamesModel, Listing
-from mmdesk.results.grid import CELL_PADDING, Grid, chooser, offer
+from mmdesk.results.grid import CELL_PADDING, Grid
 from mmdesk.results.replay import Replay
 from mmdesk.results.selection import Query, select
+from mmdesk.window.choices import chooser, offer
 from mmdesk.window.desk import Desk
 from mmdesk.window.tasks import LatestWorker
 from mmdesk.window.widgets import GAP, label, row

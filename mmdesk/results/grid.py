@@ -1,50 +1,34 @@
-"""What the tables of the window have in common. Each of their cells leads somewhere."""
-
-from typing import Any
+"""The tables of results. Each of their cells leads somewhere."""
 
 from PySide6.QtCore import (
     QAbstractTableModel,
     QModelIndex,
-    QPersistentModelIndex,
     QPoint,
     Qt,
     Signal,
 )
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPixmap
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableView
+from PySide6.QtWidgets import QHeaderView
 
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-ROOT = QModelIndex()
+from mmdesk.window.tables import PlainTable
+
 ROW_HEIGHT = 30
 CELL_PADDING = 18
-LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 _ICON_SIDE, _DOT_RADIUS, _SHARPNESS = 16, 5, 3
 
 
-class Grid(QTableView):
+class Grid(PlainTable):
     chosen = Signal(QModelIndex)
     """A cell was clicked, or Enter was pressed on it."""
 
     def __init__(self, name: str, model: QAbstractTableModel) -> None:
-        super().__init__()
-        self.setAccessibleName(name)
+        super().__init__(name, ROW_HEIGHT)
         self.setProperty("role", "grid")
         self.setModel(model)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setTabKeyNavigation(False)
         self.setMouseTracking(True)
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
-        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().hide()
-        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
         self.clicked.connect(self.chosen)
         self.leads_on = False
         """Whether the pointer shows that a click goes somewhere."""
@@ -82,25 +66,3 @@ def swatch(color: str) -> QPixmap:
         painter.setBrush(QColor(color))
         painter.drawEllipse(QPoint(_ICON_SIDE // 2, _ICON_SIDE // 2), _DOT_RADIUS, _DOT_RADIUS)
     return dot
-
-
-def chooser(name: str, least_characters: int = 8) -> QComboBox:
-    """A combo box that a long label cannot widen."""
-    box = QComboBox()
-    box.setAccessibleName(name)
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(least_characters)
-    return box
-
-
-def offer(box: QComboBox, choices: dict[Any, str], chosen: Any = None) -> None:
-    """Set a combo box's values and their texts. It keeps its choice, and stays open if it is."""
-    values = list(choices)
-    chosen = box.currentData() if chosen is None else chosen
-    if values != [box.itemData(place) for place in range(box.count())]:
-        box.clear()
-        for value in values:
-            box.addItem("", value)
-    for place, text in enumerate(choices.values()):
-        box.setItemText(place, text)
-    box.setCurrentIndex(values.index(chosen) if chosen in values else 0)

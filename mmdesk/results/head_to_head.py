@@ -4,9 +4,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QStackedWidget, QVBoxLayout, QWidget
 
 from mmdesk.results.analyst import Analysis
-from mmdesk.results.grid import chooser, offer
 from mmdesk.results.matrix import Matrix
 from mmdesk.results.share_bars import ShareBars
+from mmdesk.window.choices import chooser, offer
 from mmdesk.window.widgets import EmptyState, label, row
 
 _MOST_ENTRANTS_LISTED = 4

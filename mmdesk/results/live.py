@@ -5,11 +5,11 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from mmdesk.results.analyst import Analysis, Analyst
-from mmdesk.results.grid import chooser, offer
 from mmdesk.results.overview import Overview
 from mmdesk.results.selection import GamesLink, Query
 from mmdesk.results.verdict_label import VerdictLabel
 from mmdesk.store.tournaments import StoredTournament
+from mmdesk.window.choices import chooser, offer
 from mmdesk.window.desk import Desk
 from mmsolve import Results
 

@@ -8,11 +8,12 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
 from mmdesk.formatting import NOTHING, percent, printable
 from mmdesk.results.analyst import Analysis
-from mmdesk.results.grid import CELL_PADDING, LEFT, ROOT, Grid, Index, Role, swatch
+from mmdesk.results.grid import CELL_PADDING, Grid, swatch
 from mmdesk.results.selection import Query
 from mmdesk.results.share_bars import draw_shares
 from mmdesk.tables.definitions import p_value
 from mmdesk.window import theme
+from mmdesk.window.tables import LEFT, ROOT, Index, Role
 from mmdesk.window.widgets import plain_tooltip
 from mmsolve import HeadToHead
 from mmsolve.stats.head_to_head import Shares

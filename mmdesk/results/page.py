@@ -18,13 +18,13 @@ from mmdesk.results.analyst import Analysis, Analyst
 from mmdesk.results.export_menu import ExportMenu
 from mmdesk.results.feed import Feed
 from mmdesk.results.games_tab import GamesTab
-from mmdesk.results.grid import chooser, offer
 from mmdesk.results.head_to_head import HeadToHeadTab
 from mmdesk.results.overview import Overview
 from mmdesk.results.selection import GamesLink, Query
 from mmdesk.results.verdict_label import VerdictLabel
 from mmdesk.store.tournaments import StoredTournament
 from mmdesk.tables.remarks import state_of
+from mmdesk.window.choices import chooser, offer
 from mmdesk.window.desk import Desk
 from mmdesk.window.page import Page
 from mmdesk.window.widgets import GAP, Card, EmptyState, button, label, row

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 from mmdesk.board.palette import ink_on
 from mmdesk.formatting import NOTHING, percent
 from mmdesk.results.analyst import Analysis
-from mmdesk.results.grid import Index
 from mmdesk.results.selection import Keep, Query
 from mmdesk.results.table_view import TableView
 from mmdesk.tables.table import Column, Record, Table
 from mmdesk.window import theme
+from mmdesk.window.tables import Index
 
 _BAR_COLUMN = 1
 _NARROWEST_BAR = 170

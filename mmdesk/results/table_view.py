@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QAbstractItemView
 
 from mmdesk.formatting import printable
 from mmdesk.results.analyst import Analysis
-from mmdesk.results.grid import CELL_PADDING, LEFT, RIGHT, ROOT, Grid, Index, Role, swatch
+from mmdesk.results.grid import CELL_PADDING, Grid, swatch
 from mmdesk.tables.table import Column, Record, Table
+from mmdesk.window.tables import LEFT, RIGHT, ROOT, Index, Role
 from mmdesk.window.widgets import plain_tooltip
 
 NAME_KEYS = ("solver", "a", "b")

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QLineEdit, QTableView, QWidget
 
 from mmdesk.bots.roster import load_roster
 from mmdesk.setups import Entrant
-from mmdesk.tournament.grid import Column, Grid
 from mmdesk.window.dialogs import Dialog
+from mmdesk.window.text_table import Column, TextTable
 from mmdesk.window.widgets import label
 from mmsolve import InputError, available_solvers
 from mmsolve.parameters import Parameter
@@ -48,7 +48,7 @@ class SolverPicker(Dialog):
             Column("Source", "n" * 24),
             Column("Method"),
         )
-        self.grid = Grid("Solvers", *columns)
+        self.grid = TextTable("Solvers", *columns)
         self.grid.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
         self._summary = label(role="muted", wrap=True)
         self._summary.setMinimumHeight(2 * self.fontMetrics().lineSpacing())

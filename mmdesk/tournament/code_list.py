@@ -6,32 +6,26 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
 
-from mmdesk.board.painting import draw_peg
-from mmdesk.tournament.grid import TOP, Index
+from mmdesk.board.painting import draw_code
 from mmdesk.window import theme
+from mmdesk.window.tables import RIGHT, ROOT, Index, PlainTable
 from mmsolve import Board, parse_code
 
 _PEG = 26
 _SPACE = 8
 
 
-class CodeList(QTableView):
+class CodeList(PlainTable):
     def __init__(self) -> None:
-        super().__init__(showGrid=False)
-        self.setTabKeyNavigation(False)
-        self.setAccessibleName("The secrets of the set")
+        super().__init__("The secrets of the set", _PEG + _SPACE)
         self.board = Board(4, 6)
         self._model = _Model(self)
         self.setModel(self._model)
         self.setItemDelegate(_PegPainter(self))
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.horizontalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(_PEG + _SPACE)
 
     @property
     def current(self) -> int | None:
@@ -60,7 +54,8 @@ class CodeList(QTableView):
 
     def _columns_that_fit(self) -> int:
         width = self.number_width + self.board.pegs * _PEG + 3 * _SPACE
-        return max(self.viewport().width() // width, 1)
+        # Room is kept for the scroll bar, or its coming and going would change the columns.
+        return max((self.width() - self.verticalScrollBar().sizeHint().width()) // width, 1)
 
 
 class _Model(QAbstractTableModel):
@@ -73,10 +68,10 @@ class _Model(QAbstractTableModel):
         place = index.row() * self.columns + index.column()
         return place if place < len(self.codes) else None
 
-    def rowCount(self, parent: Index = TOP) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else math.ceil(len(self.codes) / self.columns)
 
-    def columnCount(self, parent: Index = TOP) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self.columns
 
     def data(self, index: Index, role: int = 0) -> Any:
@@ -99,12 +94,8 @@ class _PegPainter(QStyledItemDelegate):
         box = QRectF(view.visualRect(index))
         box.setWidth(view.number_width)
         painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QColor(theme.current().muted))
-        painter.drawText(
-            box, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, str(place + 1)
-        )
-        for peg, color in enumerate(parse_code(model.codes[place], view.board)):
-            cell = QRectF(box.right() + _SPACE / 2 + peg * _PEG, box.top() + _SPACE / 2, _PEG, _PEG)
-            draw_peg(painter, cell, color, view.board)
+        painter.drawText(box, RIGHT, str(place + 1))
+        box.translate(box.width() + _SPACE / 2, 0)
+        draw_code(painter, box, parse_code(model.codes[place], view.board), view.board, _PEG)
         painter.restore()

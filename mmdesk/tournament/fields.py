@@ -5,6 +5,7 @@ from typing import TypeVar
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QComboBox, QFormLayout, QScrollArea, QWidget
 
+from mmdesk.window.choices import chooser
 from mmdesk.window.widgets import GAP
 
 Field = TypeVar("Field", bound=QWidget)
@@ -33,11 +34,7 @@ def steady(field: Field) -> Field:
 
 
 def combo_box(name: str) -> QComboBox:
-    """One that a long item cannot widen."""
-    box = steady(QComboBox(minimumContentsLength=6))
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setAccessibleName(name)
-    return box
+    return steady(chooser(name, 6))
 
 
 class _WheelGuard(QObject):

@@ -26,12 +26,12 @@ _FIRST_SETUP = Setup(solvers=tuple(map(Entrant, ("knuth", "entropy", "berghman-g
 
 
 class SetupForm(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, entrants: EntrantsEditor, terms: Terms) -> None:
         super().__init__()
         self._desk = desk
         self._files = Worker(self, desk.report)
         self._bot_folder: Path | None = None
-        self.entrants, self.terms = EntrantsEditor(desk), Terms(desk)
+        self.entrants, self.terms = entrants, terms
         self.launcher = Launcher(desk, self, self._resources)
         self.verdict = Verdict(desk, lambda: self.setup().tournament)
         self.open_button = button("Open…", self._choose_to_open)
@@ -123,7 +123,7 @@ class SetupForm(QWidget):
         self._with_setup(lambda setup: copy_command(self._desk, setup, scheduler))
 
     def _choose_to_open(self) -> None:
-        ask_what_to_open(self, "Open a set-up", "Set-ups (*.toml)", self.open_file)
+        ask_what_to_open(self._desk, self, "Open a set-up", "Set-ups (*.toml)", self.open_file)
 
     def _choose_to_save(self) -> None:
         ask_where_to_save(self._desk, self, "setup", {".toml": "Set-up"}, self.save_file)

@@ -11,9 +11,11 @@ from mmdesk.setups import Setup
 from mmdesk.store.secret_sets import SecretSet
 from mmdesk.store.tournaments import StoredTournament
 from mmdesk.tournament.commands import Commands
+from mmdesk.tournament.entrants import EntrantsEditor
 from mmdesk.tournament.form import SetupForm
 from mmdesk.tournament.secret_sets import SecretSets
 from mmdesk.tournament.shelf import Shelf
+from mmdesk.tournament.terms import Terms
 from mmdesk.tournament.watch import Watch
 from mmdesk.window.page import Page
 from mmdesk.window.widgets import EmptyState, button
@@ -30,7 +32,11 @@ class TournamentPage(Page):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
-        self.form = SetupForm(desk)
+        entrants = EntrantsEditor(desk)
+        yield
+        terms = Terms(desk)
+        yield
+        self.form = SetupForm(desk, entrants, terms)
         yield
         self.tabs.addTab(self.form, "Set up")
         yield

@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QTableView
 from mmdesk.charts.looks import entrant_looks
 from mmdesk.progress import time_left
 from mmdesk.store.tournaments import StoredTournament
-from mmdesk.tournament.grid import Bar, Cell, Column, Grid
 from mmdesk.window import theme
+from mmdesk.window.text_table import Bar, Cell, Column, TextTable
 from mmsolve import Results
 
 _ROWS_IN_VIEW = 6
 _NARROWEST_BAR, _WIDTH_OF_THE_REST = 80, 340
 
 
-class EntrantProgress(Grid):
+class EntrantProgress(TextTable):
     def __init__(self) -> None:
         super().__init__(
             "Progress of each entrant",

@@ -15,10 +15,10 @@ from mmdesk.store.secret_sets import (
     save_secret_set,
     secret_set_codes,
 )
-from mmdesk.tournament.grid import Column, Grid
 from mmdesk.tournament.set_editor import SetEditor
 from mmdesk.window.desk import Desk
 from mmdesk.window.dialogs import confirm
+from mmdesk.window.text_table import Column, TextTable
 from mmdesk.window.widgets import GAP, Card, button, label, row
 from mmsolve import parse_board
 
@@ -45,7 +45,7 @@ class SecretSets(QWidget):
             Column("Board", "4x10-unique"),
             Column("Size", "0,000", right=True),
         )
-        self.grid, self.editor = Grid("Secret sets", *columns), SetEditor(desk)
+        self.grid, self.editor = TextTable("Secret sets", *columns), SetEditor(desk)
         self.new_button = button("New", self._start_afresh)
         self.delete_button = button("Delete…", self._ask_to_delete, "danger")
         self.use_button = button("Use in a tournament", self._use, "primary")

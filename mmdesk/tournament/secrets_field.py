@@ -133,4 +133,6 @@ class SecretsField(QWidget):
         self.changed.emit()
 
     def _browse(self) -> None:
-        ask_what_to_open(self, "Secrets", SECRET_FILES, lambda path: self.file.setText(str(path)))
+        ask_what_to_open(
+            self._desk, self, "Secrets", SECRET_FILES, lambda path: self.file.setText(str(path))
+        )

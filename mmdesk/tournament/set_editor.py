@@ -151,7 +151,9 @@ class SetEditor(Card):
         self.export_button.setEnabled(bool(self.codes))
 
     def _choose_to_import(self) -> None:
-        ask_what_to_open(self, f"Import secrets for {self.board}", SECRET_FILES, self.import_file)
+        ask_what_to_open(
+            self._desk, self, f"Import secrets for {self.board}", SECRET_FILES, self.import_file
+        )
 
     def _choose_to_export(self) -> None:
         ask_where_to_save(self._desk, self, "secrets", {".txt": "Text"}, self.export_file)

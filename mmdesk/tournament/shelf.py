@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from mmdesk.store.tournaments import StoredTournament
 from mmdesk.tournament.commands import Commands
-from mmdesk.tournament.grid import Bar, Cell, Column, Grid
 from mmdesk.window import theme
+from mmdesk.window.text_table import Bar, Cell, Column, TextTable
 from mmdesk.window.widgets import GAP, Card, button, row
 
 
@@ -20,7 +20,7 @@ class Shelf(QWidget):
         super().__init__()
         self.commands = commands
         self._tournaments: list[StoredTournament] = []
-        self.grid = Grid(
+        self.grid = TextTable(
             "Stored tournaments",
             Column("ID", "000", right=True),
             Column("Name"),

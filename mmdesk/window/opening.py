@@ -6,13 +6,16 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from mmdesk.window.desk import Desk
+from mmdesk.window.saving import keep_folder_of, last_folder
+
 
 def ask_what_to_open(
-    parent: QWidget, title: str, kinds: str, chosen: Callable[[Path], object]
+    desk: Desk, parent: QWidget, title: str, kinds: str, chosen: Callable[[Path], object]
 ) -> None:
-    """`kinds` is a filter, as in `Set-ups (*.toml)`. Qt starts in the folder last visited."""
-    dialog = QFileDialog(parent, title, filter=f"{kinds};;All files (*)")
+    """`kinds` is a filter, as in `Set-ups (*.toml)`."""
+    dialog = QFileDialog(parent, title, last_folder(desk), f"{kinds};;All files (*)")
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    dialog.fileSelected.connect(lambda name: chosen(Path(name)))
+    dialog.fileSelected.connect(lambda name: chosen(keep_folder_of(desk, name)))
     dialog.open()

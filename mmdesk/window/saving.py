@@ -1,4 +1,4 @@
-"""Asking where to save an export. The dialog remembers its folder."""
+"""Asking where to save a file. All file dialogs start in the folder that was last used."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from mmdesk.window.desk import Desk
 
-_FOLDER_SETTING = "export/folder"
+_FOLDER_SETTING = "files/folder"
 
 
 def ask_where_to_save(
@@ -20,18 +20,21 @@ def ask_where_to_save(
 ) -> None:
     """`formats` names each ending, as in `{".csv": "CSV"}`. The first is the default."""
     endings = {f"{name} (*{ending})": ending for ending, name in formats.items()}
-    folder = str(desk.settings.value(_FOLDER_SETTING, str(Path.home())))
-    dialog = QFileDialog(parent, "Export", folder, ";;".join(endings))
+    dialog = QFileDialog(parent, "Save as", last_folder(desk), ";;".join(endings))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     first = next(iter(formats))
     dialog.setDefaultSuffix(first)
     dialog.selectFile(stem + first)
-
-    def accept(name: str) -> None:
-        desk.settings.setValue(_FOLDER_SETTING, str(Path(name).parent))
-        chosen(Path(name))
-
     dialog.filterSelected.connect(lambda shown: dialog.setDefaultSuffix(endings.get(shown, first)))
-    dialog.fileSelected.connect(accept)
+    dialog.fileSelected.connect(lambda name: chosen(keep_folder_of(desk, name)))
     dialog.open()
+
+
+def last_folder(desk: Desk) -> str:
+    return str(desk.settings.value(_FOLDER_SETTING, str(Path.home())))
+
+
+def keep_folder_of(desk: Desk, name: str) -> Path:
+    desk.settings.setValue(_FOLDER_SETTING, str(Path(name).parent))
+    return Path(name)

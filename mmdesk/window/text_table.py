@@ -3,17 +3,13 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRectF, Qt
+from PySide6.QtCore import QAbstractTableModel, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from mmdesk.window import theme
+from mmdesk.window.tables import LEFT, RIGHT, ROOT, Index, PlainTable, Role, strong_font
 from mmdesk.window.widgets import plain_tooltip
-
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-
-TOP = QModelIndex()
 
 
 class Column(NamedTuple):
@@ -28,30 +24,26 @@ class Bar(NamedTuple):
     color: str
 
 
+class Strong(str):
+    """A text that stands out."""
+
+
 Cell = str | Bar
 
 
-class Grid(QTableView):
+class TextTable(PlainTable):
     def __init__(self, name: str, *columns: Column) -> None:
-        super().__init__(showGrid=False, wordWrap=False)
-        self.setTabKeyNavigation(False)
-        self.setObjectName("grid")
-        self.setAccessibleName(name)
+        super().__init__(name)
+        self.setProperty("role", "text")
         self._model = _Model(self, columns)
         self.setModel(self._model)
         self.setItemDelegate(_BarPainter(self))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        self.verticalHeader().hide()
-        self.verticalHeader().setMinimumSectionSize(1)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
-        header = self.horizontalHeader()
-        header.setHighlightSections(False)
         for place, column in enumerate(columns):
             if column.sample:
                 self.fit_column(place, column.sample)
             else:
-                header.setSectionResizeMode(place, QHeaderView.ResizeMode.Stretch)
+                self.horizontalHeader().setSectionResizeMode(place, QHeaderView.ResizeMode.Stretch)
 
     @property
     def rows(self) -> Sequence[Sequence[Cell]]:
@@ -79,15 +71,15 @@ class Grid(QTableView):
 
 
 class _Model(QAbstractTableModel):
-    def __init__(self, parent: Grid, columns: Sequence[Column]) -> None:
+    def __init__(self, parent: TextTable, columns: Sequence[Column]) -> None:
         super().__init__(parent)
         self.columns = columns
         self.rows: Sequence[Sequence[Cell]] = []
 
-    def rowCount(self, parent: Index = TOP) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: Index = TOP) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
@@ -101,30 +93,29 @@ class _Model(QAbstractTableModel):
         cell = self.rows[index.row()][index.column()]
         if isinstance(cell, Bar):
             return f"{cell.share:.0%}" if role == Role.AccessibleTextRole else None
+        if role == Role.FontRole and isinstance(cell, Strong):
+            return strong_font()
         if role == Role.ToolTipRole and cell and not self.columns[index.column()].sample:
             return plain_tooltip(cell)
         if role == Role.TextAlignmentRole:
             return self._alignment(index.column())
-        return cell if role == Role.DisplayRole else None
+        return str(cell) if role == Role.DisplayRole else None
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:
-        flag = Qt.AlignmentFlag
-        return flag.AlignVCenter | (
-            flag.AlignRight if self.columns[column].right else flag.AlignLeft
-        )
+        return RIGHT if self.columns[column].right else LEFT
 
 
 class _BarPainter(QStyledItemDelegate):
-    def __init__(self, grid: Grid) -> None:
-        super().__init__(grid)
-        self._grid = grid
+    def __init__(self, table: TextTable) -> None:
+        super().__init__(table)
+        self._table = table
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
-        cell = self._grid.rows[index.row()][index.column()]
+        cell = self._table.rows[index.row()][index.column()]
         if not isinstance(cell, Bar):
             return
-        box = QRectF(self._grid.visualRect(index))
+        box = QRectF(self._table.visualRect(index))
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)

@@ -1,0 +1,31 @@
+"""Combo boxes whose choices come from data, and may change while they are in view."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtWidgets import QComboBox
+
+
+def chooser(name: str, least_characters: int = 8) -> QComboBox:
+    """A combo box that a long label cannot widen."""
+    box = QComboBox()
+    box.setAccessibleName(name)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(least_characters)
+    return box
+
+
+def offer(box: QComboBox, choices: Mapping[Any, str], chosen: Any = None) -> None:
+    """Set a combo box's values and their texts. It keeps its choice, and stays open if it is."""
+    values = list(choices)
+    chosen = box.currentData() if chosen is None else chosen
+    if values != [box.itemData(place) for place in range(box.count())]:
+        box.clear()
+        for value in values:
+            box.addItem("", value)
+    for place, text in enumerate(choices.values()):
+        if text != box.itemText(place):
+            box.setItemText(place, text)
+    place = values.index(chosen) if chosen in values else 0
+    if place != box.currentIndex():
+        box.setCurrentIndex(place)
