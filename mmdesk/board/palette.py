@@ -42,7 +42,7 @@ class Finish:
 
 
 _LIGHT = Finish("#ffffff", "#d5d9e2", "#d3d8e3", "#a5aebf", "#c6ccd9", "#2c3650")
-_DARK = Finish("#282d39", "#3d4453", "#1a1d25", "#0b0c10", "#626b80", "#3a4560")
+_DARK = Finish("#282d39", "#3d4453", "#1a1d25", "#0b0c10", "#7d879e", "#3a4560")
 
 
 def finish(*, on_shield: bool = False) -> Finish:

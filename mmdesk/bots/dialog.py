@@ -22,7 +22,7 @@ from mmdesk.bots.verdict import Verdict, examine
 from mmdesk.errors import Failure
 from mmdesk.paths import resource
 from mmdesk.window.tasks import LatestWorker
-from mmdesk.window.widgets import GAP, MARGIN, Card, button, label, row
+from mmdesk.window.widgets import GAP, MARGIN, Card, button, label, row, set_text
 from mmsolve import InputError
 from mmsolve.bots import parse_bot
 
@@ -212,10 +212,8 @@ class BotsDialog(QDialog):
         self._show(str(error), "error")
 
     def _show(self, text: str, role: str = "muted", details: str = "") -> None:
-        self.status.setText(text)
+        set_text(self.status, text, role)
         self.status.setVisible(bool(text))
-        self.status.setProperty("role", role)
-        self.status.style().polish(self.status)
         self.details.setPlainText(details)
         self._update_buttons()
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from mmsolve import Board, Move, StopFlag
-from mmsolve.analysis import Rating, analyse
+from mmsolve.analysis import Rating, analyse, suggest
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,9 @@ class Verdict:
     exact: bool
     played: Rating
     best: Rating
-    """The guess with the most expected information. Of equals, one that could be the secret."""
+    """What a hint would have been, or the guess played if that is as good."""
+    most_bits: float
+    """The most information that any guess promised."""
 
     @property
     def bits(self) -> float:
@@ -30,10 +32,10 @@ class Verdict:
 
     @property
     def skill(self) -> float:
-        """The guess's expected information as a share of the best's."""
-        if not self.best.entropy:
+        """The guess's expected information as a share of the most."""
+        if not self.most_bits:
             return float(not self.played.probe)
-        return min(self.played.entropy / self.best.entropy, 1.0)
+        return min(self.played.entropy / self.most_bits, 1.0)
 
 
 def review(board: Board, moves: tuple[Move, ...], stop: StopFlag) -> Iterator[Verdict]:
@@ -45,7 +47,17 @@ def review(board: Board, moves: tuple[Move, ...], stop: StopFlag) -> Iterator[Ve
             return
         played = before.rate(guess)
         # A big board's ranking splits a smaller sample, so its winner is rated afresh.
-        rival = before.rate(before.rank(stop=stop).best()[0].guess)
-        best = max(played, rival, key=lambda rating: (round(rating.entropy, 9), not rating.probe))
-        yield Verdict(before.count, after.count, after.exact, played, best)
+        richest = before.rate(before.rank(stop=stop).best()[0].guess)
+        hinted = before.rate(suggest(board, moves[: count - 1], stop=stop))
+        best = played if _is_as_good(played, hinted) else hinted
+        most_bits = max(played.entropy, richest.entropy, hinted.entropy)
+        yield Verdict(before.count, after.count, after.exact, played, best, most_bits)
         before = after
+
+
+def _is_as_good(played: Rating, hinted: Rating) -> bool:
+    """A guess with other colors or in another order may split the codes alike."""
+    if not hinted.exact:
+        return played.entropy >= hinted.entropy
+    alike = sorted(played.split.values()) == sorted(hinted.split.values())
+    return alike and played.probe <= hinted.probe

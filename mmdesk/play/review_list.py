@@ -1,5 +1,6 @@
 """The review: a few lines on each guess of a finished game."""
 
+import math
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, QSize, Qt
@@ -80,7 +81,7 @@ class ReviewPanel(QWidget):
             best = sum(verdict.is_best for verdict in verdicts)
             self.summary.setText(
                 f"Best guesses: {best} of {len(verdicts)}. A bar shows the information that "
-                "a guess promised, against the best guess's."
+                "a guess promised, against the most that any did."
             )
         else:
             self.summary.setText("When a game is over, each of its guesses is reviewed here.")
@@ -149,7 +150,7 @@ def _write(
 def _draw_skill(painter: QPainter, line: QRectF, skill: float) -> None:
     colors = theme.current()
     bar = QRectF(line.right() - _BAR, line.center().y() - 3, _BAR, 6)
-    share = f"{min(round(100 * skill), 99)} %"
+    share = f"{math.floor(100 * skill)} %"
     _write(painter, line.adjusted(0, 0, -_BAR - 8, 0), RIGHT, share, colors.muted)
     painting.fill_rounded(painter, bar, colors.border, 3)
     bar.setWidth(_BAR * skill)
@@ -161,6 +162,4 @@ def _draw_best(painter: QPainter, line: QRectF, verdict: Verdict, board: Board) 
     _write(painter, line, LEFT, caption, theme.current().muted)
     line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(caption) + 6)
     side = min(line.height() + 3, line.width() / board.pegs)
-    for place, color in enumerate(verdict.best.guess):
-        cell = QRectF(line.left() + place * side, line.center().y() - side / 2, side, side)
-        painting.draw_peg(painter, cell, color, board)
+    painting.draw_code(painter, line, verdict.best.guess, board, side)

@@ -83,6 +83,8 @@ class Table(QWidget):
         elif not (match.needs_secret or match.takes_guess):
             if match.terms.mode == "make" and not match.outcome:
                 self._opponents.refereed.show_rows(len(match.moves) + 1)
+        elif self._hinter.hint and not any(match.draft):
+            self.hint()
         elif not all(match.draft):
             self.view.set_cursor(self.view.selected)
             self.refused.emit("Fill every hole of the row first.")

@@ -39,12 +39,15 @@ class TermsForm(QWidget):
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
         self.solver.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self.solver.setToolTip("Choose one, or type it with parameters: entropy:first=1123")
+        self.solver.setToolTip(
+            f"{HOUSE} is quick and decent on any board; champion is the strongest.\n"
+            "Choose one, or type it with parameters: entropy:first=1123"
+        )
         self.solver.setEditText(HOUSE)
         self.limit = QSpinBox(minimum=1, maximum=MAX_LIMIT, suffix=" guesses")
         self.limit.setKeyboardTracking(False)
         self.limit.setValue(usual_limit(self.chooser.board))
-        self.number = QLineEdit(placeholderText="of a game to replay", maxLength=60)
+        self.number = QLineEdit(placeholderText="optional: a game to replay", maxLength=60)
         self.number.setToolTip("A game number, such as 4x6-40213. Leave it empty for a new secret.")
         self.problem = label(role="error", wrap=True)
         self.problem.hide()

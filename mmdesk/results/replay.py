@@ -35,7 +35,7 @@ class GameBoard(QWidget):
         self.outcome.setMinimumWidth(1)
         self.outcome.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.view = BoardView(largest=64)
-        self.open_button = button("Open in editor", self._open)
+        self.open_button = button("Open in the editor", self._open)
         self.open_button.setToolTip("Analyse the moves that are shown")
         heading = QHBoxLayout()
         heading.addWidget(self._dot)

@@ -1,10 +1,14 @@
 """The verdict, above the tables."""
 
+import re
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from mmdesk.formatting import printable
 from mmdesk.results.analyst import Analysis
+
+_SPACE_IN_A_P_VALUE = re.compile(r"(?<=\(p) |(?<=\(p [<≤=]) ")
 
 
 class VerdictLabel(QLabel):
@@ -15,4 +19,5 @@ class VerdictLabel(QLabel):
         self.setMinimumWidth(1)  # A label without spaces must not widen the window.
 
     def show_analysis(self, analysis: Analysis) -> None:
-        self.setText(printable(analysis.comparison.verdict) or "Testing the differences…")
+        verdict = _SPACE_IN_A_P_VALUE.sub("\N{NO-BREAK SPACE}", analysis.comparison.verdict)
+        self.setText(printable(verdict) or "Testing the differences…")

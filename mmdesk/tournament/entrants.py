@@ -52,6 +52,7 @@ class EntrantsEditor(QWidget):
         self.list = QListWidget()
         self.list.setObjectName("entrants")
         self.list.setAccessibleName("Entrants")
+        self.list.ensurePolished()  # Or its first rows are placed without the style's padding.
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.currentRowChanged.connect(self._show_selected)
         for keys, act in (

@@ -124,6 +124,8 @@ class TournamentPage(Page):
             self._take_results(replace(recording.stored, status="running"), recording.results)
         self._watch_tab.setCurrentWidget(self.watch)
         self.tabs.setCurrentWidget(self._watch_tab)
+        if self.isVisible():
+            self.tabs.setFocus()  # Start is disabled now, and would pass the focus to the rail.
 
     def _use_set(self, chosen: SecretSet) -> None:
         self.form.terms.boards.setEditText(chosen.board)

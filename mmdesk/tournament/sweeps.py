@@ -91,7 +91,7 @@ class BoardSweep(_SweepDialog):
         super().__init__(parent, "Every board in two ranges", chosen)
         self.pegs = self._range("Pegs", MIN_PEGS, MAX_PEGS, [board.pegs for board in boards])
         self.colors = self._range("Colors", MIN_COLORS, MAX_COLORS, [b.colors for b in boards])
-        self.unique = QCheckBox("No color twice in a code")
+        self.unique = QCheckBox("No repeats")
         self.unique.setChecked(boards[0].unique)
         self.unique.toggled.connect(self._show_preview)
         self.form.addRow("", self.unique)

@@ -17,6 +17,7 @@ from mmdesk.match.review import review
 from mmdesk.match.rules import Match, Terms
 from mmdesk.store.matches import list_matches, save_match
 from mmsolve import Board, Feedback, Move, StopFlag, parse_board, parse_moves, score
+from mmsolve.analysis import suggest
 
 CLASSIC = Board(4, 6)
 SMALL = [Board(2, 2), Board(3, 4), Board(3, 5, unique=True), Board(4, 4, unique=True), Board(5, 3)]
@@ -113,7 +114,19 @@ def test_the_review_equals_brute_force(game):
         best = max(entropy(code, before) for code in distinct_enough(board, before))
         assert (verdict.codes_after, verdict.played.probe) == (len(after), guess not in before)
         assert verdict.bits == pytest.approx(math.log2(len(before) / len(after)))
-        assert entropy(verdict.best.guess, before) == pytest.approx(best)
+        assert verdict.most_bits == pytest.approx(best)
+        assert verdict.best.entropy == pytest.approx(entropy(verdict.best.guess, before))
+
+
+def test_the_review_agrees_with_the_hints():
+    moves = ()
+    while not moves or moves[-1].feedback.black < 4:
+        guess = suggest(CLASSIC, moves)
+        moves += (Move(guess, score(guess, (3, 6, 3, 2))),)
+    assert all(verdict.is_best for verdict in review(CLASSIC, moves, StopFlag()))
+    recolored, poor = (parse_moves(move, CLASSIC) for move in ("6545=0,1", "1111=0,0"))
+    assert next(review(CLASSIC, recolored, StopFlag())).is_best
+    assert next(review(CLASSIC, poor, StopFlag())).best.guess == moves[0].guess
 
 
 def entropy(guess, secrets):

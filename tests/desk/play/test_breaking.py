@@ -35,7 +35,7 @@ def test_a_game_by_keyboard_alone_and_its_review(player, compiled):
     assert review.isVisible()
     assert review.item(0).text() == (
         "Guess 1: 256 codes left, 2.34 bits gained. Could be the secret. "
-        "It promised 2.89 bits; the best guess, 1234, 3.06."
+        "It promised 2.89 bits; the best guess, 1123, 3.04."
     )
     assert "1 code left, 2.81 bits gained. Could not be the secret" in review.item(3).text()
     player.click_cell(2, 0)
@@ -164,6 +164,16 @@ def test_following_the_hints_wins(player, compiled, prepared):
         player.type("\r")
     assert player.match.outcome == "solved"
     assert player.detail == f"With {len(player.match.moves)} hints."
+
+
+def test_enter_in_an_empty_row_takes_the_hint(player):
+    player.type("?")
+    player.until(lambda: player.view.current.ghost)
+    hinted = player.view.current.ghost
+    player.type("\r")
+    assert (player.match.draft, player.match.moves) == (hinted, ())
+    player.type("\r")
+    assert player.match.moves[0].guess == hinted
 
 
 @pytest.mark.parametrize("game", ["2x2-1", "4x10-unique-99", "12x16-123456789012345"])

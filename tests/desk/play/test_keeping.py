@@ -88,9 +88,16 @@ def test_the_history_puts_the_record_next_to_the_solvers(player, mmdesk, compile
     records = {line[0]: line[1:] for line in cells(history.records)}
     assert records["You"] == ["unaided", "2", "100 %", "3.00", "2", "4"]
     assert records["knuth"] == ["in “All”", "1,296", "100 %", "4.48", "1", "5"]
-    assert records["entropy"][:3] == ["on your secrets", "2", "100 %"]
+    assert records["champion"][:3] == ["on your secrets", "2", "100 %"]
     results = [line[3:] for line in cells(history.games)]
     assert results == [["Unfinished", "1"], ["Solved", "4"], ["Solved", "2"]]
+
+
+def test_an_empty_record_says_what_to_do(player):
+    player.type("1122\r")
+    player.turn_to("history")
+    player.until(player.page.history.no_record.isVisible)
+    assert cells(player.page.history.records) == []
 
 
 def test_a_past_game_is_opened_and_the_present_one_deleted(player, db, qtbot):

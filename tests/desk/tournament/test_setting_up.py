@@ -121,3 +121,10 @@ def test_a_secret_set_is_built_imported_named_and_played(user, db, tmp_path):
     user.click(user.dialog().action)
     user.wait(lambda: not list_secret_sets(db))
     assert get_tournament(db, 1).played == 3
+
+
+def test_the_first_entrants_do_not_overlap(user):
+    entrants = user.form.entrants.list
+    first, second = (entrants.visualItemRect(entrants.item(place)) for place in (0, 1))
+    assert first.bottom() < second.top()
+    assert first.height() == entrants.sizeHintForRow(0)
