@@ -1,4 +1,4 @@
-"""Options that several commands share."""
+"""Options that several commands share, and their checks."""
 
 from pathlib import Path
 
@@ -25,9 +25,18 @@ scheduler_option = click.option(
 id_argument = click.argument("tournament_id", metavar="ID", type=int)
 
 
+def is_missing(database: Path) -> bool:
+    """False for a path that cannot hold a file at all: opening it explains why."""
+    try:
+        database.stat()
+    except OSError as error:
+        return isinstance(error, FileNotFoundError)
+    return False
+
+
 def check_exists(database: Path, tournament_id: int) -> None:
     """Opening a mistyped name would leave an empty database behind."""
-    if not database.exists():
+    if is_missing(database):
         raise InputError(
             f"There is no tournament {tournament_id}, and no database {database}. "
             "`mmdesk list` shows the tournaments of one, and --db chooses another."

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from mmdesk.cli.options import database_option, json_option
+from mmdesk.cli.options import database_option, is_missing, json_option
 from mmdesk.cli.output import print_json, print_table
 from mmdesk.formatting import local_time, part_of
 from mmdesk.paths import default_database
@@ -17,7 +17,7 @@ from mmdesk.summary import listing
 def command(database: Path, as_json: bool) -> None:
     """List the stored tournaments."""
     tournaments = []
-    if database.exists():
+    if not is_missing(database):
         with Database(database) as db:
             tournaments = list_tournaments(db)
     elif database != default_database():
