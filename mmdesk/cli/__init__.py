@@ -1,5 +1,6 @@
 """The `mmdesk` command. Each module of `commands` is one subcommand."""
 
+import gc
 import sys
 
 _INTERRUPTED = 130
@@ -14,3 +15,7 @@ def main() -> None:
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
         sys.exit(_INTERRUPTED)
+    finally:
+        # Collecting numba's and scipy's objects delays the exit by half a second. Qt's must go.
+        if "PySide6" not in sys.modules:
+            gc.freeze()
