@@ -1,9 +1,10 @@
 """Pegs, holes and key pegs. Each is drawn into a square cell of any size."""
 
 import math
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QLinearGradient, QPainter, QPen, QRadialGradient
+from PySide6.QtGui import QColor, QFont, QImage, QLinearGradient, QPainter, QPen, QRadialGradient
 
 from mmdesk.board.palette import Finish, finish, ink_on, peg_color
 from mmdesk.window import theme
@@ -15,6 +16,7 @@ KEY_PITCH = 0.36
 """Both in cells."""
 
 _MOST_KEYS_AT_A_GLANCE = 8
+_REACH_OF_A_SHADOW = 1.3  # In radii.
 
 BLACK_KEY, WHITE_KEY = QColor("#14161b"), QColor("#ffffff")
 
@@ -28,8 +30,7 @@ def draw_face_down(painter: QPainter, cell: QRectF) -> None:
 
 
 def draw_labelled(painter: QPainter, cell: QRectF, color: QColor, label: str) -> None:
-    _draw_dome(painter, cell.center(), cell.height() * PEG_RADIUS, color)
-    draw_text(painter, cell, label, ink_on(color), max(cell.height() * 0.36, 9), bold=True)
+    _stamp(painter, cell.center(), cell.height() * PEG_RADIUS, color, label)
 
 
 def draw_ghost(painter: QPainter, cell: QRectF, color: int, board: Board) -> None:
@@ -63,7 +64,6 @@ def draw_ring(painter: QPainter, cell: QRectF, color: QColor) -> None:
 
 def draw_code(painter: QPainter, area: QRectF, code: Code, board: Board, side: float) -> None:
     """From the left of `area`, half way up."""
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for place, color in enumerate(code):
         cell = QRectF(area.left() + place * side, area.center().y() - side / 2, side, side)
         draw_peg(painter, cell, color, board)
@@ -89,7 +89,7 @@ def draw_keys(painter: QPainter, area: QRectF, feedback: Feedback | None, pegs: 
         line, column = divmod(place, columns)
         center = grid.topLeft() + QPointF(column + 0.5, line + 0.5) * pitch
         if place < len(keys):
-            _draw_dome(painter, center, pitch * 0.39, keys[place])
+            _stamp(painter, center, pitch * 0.39, keys[place])
         else:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(0, 0, 0, 60 if feedback or theme.current().dark else 30))
@@ -152,6 +152,30 @@ def faded(color: QColor | str, opacity: float) -> QColor:
     result = QColor(color)
     result.setAlphaF(opacity)
     return result
+
+
+def _stamp(
+    painter: QPainter, center: QPointF, radius: float, color: QColor, label: str = ""
+) -> None:
+    """A page may show hundreds of pegs, and a picture is far quicker to copy than to draw."""
+    ratio = painter.device().devicePixelRatio()
+    picture = _picture(round(4 * radius) / 4, color.name(), label, ratio, theme.current())
+    half = picture.width() / ratio / 2
+    painter.drawImage(center - QPointF(half, half), picture)
+
+
+@lru_cache(maxsize=256)
+def _picture(radius: float, color: str, label: str, ratio: float, _: theme.Theme) -> QImage:
+    side = 2 * math.ceil(radius * _REACH_OF_A_SHADOW * ratio + 1)
+    picture = QImage(side, side, QImage.Format.Format_ARGB32_Premultiplied)
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    box, size = QRectF(0, 0, side / ratio, side / ratio), max(radius / PEG_RADIUS * 0.36, 9)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        _draw_dome(painter, box.center(), radius, QColor(color))
+        draw_text(painter, box, label, ink_on(QColor(color)), size, bold=True)
+    return picture
 
 
 def _draw_dome(painter: QPainter, center: QPointF, radius: float, color: QColor) -> None:

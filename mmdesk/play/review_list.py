@@ -81,7 +81,7 @@ class ReviewPanel(QWidget):
             best = sum(verdict.is_best for verdict in verdicts)
             self.summary.setText(
                 f"Best guesses: {best} of {len(verdicts)}. A bar shows the information that "
-                "a guess promised, against the most that any did."
+                "a guess promised, against the most that any did. Best is the hint there."
             )
         else:
             self.summary.setText("When a game is over, each of its guesses is reviewed here.")

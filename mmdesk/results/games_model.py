@@ -22,6 +22,7 @@ from mmsolve import GameRecord
 Games = Sequence[GameRecord]
 """A row: one entrant's game, or two entrants' games on the same secret."""
 
+_ROLES_OF_A_GAME = Role.DisplayRole, Role.ToolTipRole, Role.ForegroundRole
 _ROWS_A_PAGE = 64
 _PAGES_KEPT = 16
 
@@ -95,7 +96,7 @@ class GamesModel(QAbstractTableModel):
         column = self.columns[index.column()]
         if role == Role.TextAlignmentRole:
             return RIGHT if column.numeric else LEFT
-        if not (games := self.games(index.row())):
+        if role not in _ROLES_OF_A_GAME or not (games := self.games(index.row())):
             return None
         if role == Role.DisplayRole:
             return printable(column.text(games))

@@ -62,7 +62,14 @@ class SetupForm(QWidget):
         self.terms.show_setup(setup)
 
     def open_file(self, path: Path) -> None:
-        self._files.submit(lambda: read_setup(path), self.show_setup)
+        notes: list[str] = []
+
+        def show(setup: Setup) -> None:
+            self.show_setup(setup)
+            if notes:
+                self._desk.tell(" ".join(notes))
+
+        self._files.submit(lambda: read_setup(path, note=notes.append), show)
 
     def save_file(self, path: Path) -> None:
         def save(setup: Setup) -> None:

@@ -41,8 +41,9 @@ class TournamentPage(Page):
         self.tabs.addTab(self.form, "Set up")
         yield
         self.watch = Watch(desk, Commands(desk, self.form.launcher))
-        yield
         self._watch_tab = self._add_tab(self.watch, "Watch", "Nothing to watch yet")
+        yield
+        yield from self.watch.build()
         yield
         self.shelf = Shelf(Commands(desk, self.form.launcher))
         self._shelf_tab = self._add_tab(self.shelf, "Stored", "No tournaments yet")

@@ -1,7 +1,7 @@
 """The Watch tab: one tournament, as it runs or as it was left."""
 
 import itertools
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
@@ -32,10 +32,20 @@ class Watch(QWidget):
         self.not_run = ElidedLabel("hint")
         self.bar = QProgressBar(textVisible=False)
         self.bar.setAccessibleName("Progress")
+        self._left, self._right = self._lay_out()
+
+    def build(self) -> Iterator[None]:
+        """In steps, as `Page.build`."""
+        desk = self._desk
         self.entrants, self.live = EntrantProgress(), LiveResults(desk)
+        _add_card(self._left, 0, self.entrants, self.not_run)
+        _add_card(self._left, 1, self.live)
+        yield
         self.charts = ChartPanel(desk), ChartPanel(desk)
         self.charts[1].select("time")
-        self._lay_out()
+        yield
+        _add_card(self._right, 1, self.charts[0])
+        self._second_chart = _add_card(self._right, 1, self.charts[1])
         self._views: list[LiveResults | ChartPanel] = [self.live, *self.charts]
         self._turns = itertools.cycle(self._views)
         self.live.boards.currentTextChanged.connect(self._follow_board)
@@ -70,7 +80,7 @@ class Watch(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._second_chart.setVisible(self.height() >= _HEIGHT_FOR_TWO_CHARTS)
 
-    def _lay_out(self) -> None:
+    def _lay_out(self) -> tuple[QVBoxLayout, QVBoxLayout]:
         words = QVBoxLayout()
         words.setSpacing(2)
         words.addWidget(self.title)
@@ -86,11 +96,8 @@ class Watch(QWidget):
         layout.addWidget(self.bar)
         layout.addWidget(columns, 1)
         left, right = _add_column(columns), _add_column(columns)
-        _add_card(left, 0, self.entrants, self.not_run)
-        _add_card(left, 1, self.live)
-        _add_card(right, 1, self.charts[0])
-        self._second_chart = _add_card(right, 1, self.charts[1])
         columns.setSizes([5500, 4500])
+        return left, right
 
     def _follow_board(self, board: str) -> None:
         for chart in self.charts:

@@ -87,6 +87,8 @@ def apply(theme: Theme) -> None:
     application.setPalette(_palette(theme))
     sheets = sorted(resource("styles").glob("*.qss"))
     sheet = Template("\n".join(path.read_text(encoding="utf-8") for path in sheets))
+    # Going from one sheet straight to another, Qt restyles a widget once for each of its ancestors.
+    application.setStyleSheet("")
     application.setStyleSheet(sheet.substitute(asdict(theme), icons=resource("icons").as_posix()))
 
 

@@ -2,7 +2,7 @@
 
 A timer asks to be called every few milliseconds, and the longest gap between two calls is the
 stall. The Watch tab is in view, with its live standings and both charts. At the end each
-page is opened for the first time in the middle of a run.
+page of a new window is opened for the first time in the middle of a run.
 """
 
 import os
@@ -15,7 +15,9 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 
 from mmdesk.recording import Recording
+from mmdesk.window import theme
 from mmdesk.window.application import create_window
+from mmdesk.window.main_window import MainWindow
 from mmdesk.window.page import PAGES, import_pages
 from mmsolve import Tournament
 
@@ -79,11 +81,18 @@ def watch(runs, name, tournament):
     report(name, gaps, f"Stop {stopping:.2f} s (target {STOP_TARGET}), {results.played:,} games")
 
 
-def open_pages(desk, tournament):
+def open_pages(window, tournament):
+    desk = window.desk
+    desk.go_to("play")  # As at every launch.
+    window.resize(1600, 1000)
+    window.show()
     start(desk.runs, tournament)
-    for page in PAGES:
+    for page in PAGES[1:]:
         QTimer.singleShot(0, lambda page=page: desk.go_to(page))
         report(f"opening {page}", wait(lambda: False, 2))
+    QTimer.singleShot(0, lambda: window.set_theme(theme.DARK))
+    report("changing the theme", wait(lambda: False, 2))
+    window.close()
 
 
 def main():
@@ -96,8 +105,8 @@ def main():
         window.show()
         for name, tournament in LOADS.items():
             watch(window.desk.runs, name, tournament)
-        open_pages(window.desk, LOADS["slow games in kernels"])
         window.close()
+        open_pages(MainWindow(window.desk.database_path), LOADS["slow games in kernels"])
 
 
 if __name__ == "__main__":

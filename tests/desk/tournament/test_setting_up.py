@@ -128,3 +128,13 @@ def test_the_first_entrants_do_not_overlap(user):
     first, second = (entrants.visualItemRect(entrants.item(place)) for place in (0, 1))
     assert first.bottom() < second.top()
     assert first.height() == entrants.sizeHintForRow(0)
+
+
+def test_a_guessed_encoding_is_told(user, tmp_path):
+    path = tmp_path / "setup.toml"
+    path.write_bytes('name = "Café"\nsolvers = ["knuth"]\n'.encode("cp1252"))
+    notes = []
+    read_setup(path, note=notes.append)
+    user.pick_file(user.form.open_button, path)
+    user.read_banner(notes[0])
+    assert user.form.setup().name == "Café"
