@@ -13,6 +13,10 @@ COLOR_NAMES = (
 
 _DIGITS = "1234567890"
 _LETTERS = "ABCDEFGHIJKLMNOP"
+_SYMBOLS = {
+    colors: dict(enumerate((_DIGITS if colors <= len(_DIGITS) else _LETTERS)[:colors], 1))
+    for colors in range(len(_LETTERS) + 1)
+}
 _NAMED_COLORS = {
     **{name: color for color, name in enumerate(COLOR_NAMES, 1)},
     **{letter: color for color, letter in enumerate(_LETTERS.lower(), 1)},
@@ -34,13 +38,16 @@ def parse_board(text: str) -> Board:
 
 def symbols(board: Board) -> str:
     """The character printed for each color: digits up to ten colors, letters above."""
-    return (_DIGITS if board.colors <= len(_DIGITS) else _LETTERS)[: board.colors]
+    return "".join(_SYMBOLS[board.colors].values())
 
 
 def format_code(code: Code, board: Board) -> str:
     """Print a code as `1123` or `AABL`."""
-    alphabet = symbols(board)
-    return "".join([alphabet[color - 1] for color in code])
+    symbol_of = _SYMBOLS[board.colors]
+    try:
+        return "".join([symbol_of[color] for color in code])
+    except KeyError as error:
+        raise InputError(f"{board} has the colors 1 to {board.colors}, not {error}.") from None
 
 
 def parse_code(text: str, board: Board, *, zero_based: bool = False) -> Code:

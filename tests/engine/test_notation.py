@@ -83,3 +83,9 @@ def test_any_text_is_read_or_refused_in_words(text):
         return
     assert len(guess) == 2
     assert feedback in Board(2, 10).feedbacks()
+
+
+@pytest.mark.parametrize("color", [0, -1, 7])
+def test_a_color_off_the_board_is_never_printed_as_another(color):
+    with pytest.raises(InputError, match=f"colors 1 to 6, not {color}"):
+        format_code((color, 1, 2, 3), Board(4, 6))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from mmsolve.analysis.methods import Census
 from mmsolve.analysis.ranking import Ranking, Rating, rate
 from mmsolve.analysis.search import TIME_LIMIT, Searcher, checked_moves
-from mmsolve.errors import Contradiction
+from mmsolve.errors import Contradiction, InputError
 from mmsolve.game import Game, StopFlag
 from mmsolve.kernels import layout
 from mmsolve.rules import Board, Code, Move, score
@@ -34,10 +34,12 @@ class Analysis:
 
     def allows(self, code: Code) -> bool:
         """Whether the code could be the secret."""
+        _refuse_text(code)
         return all(score(guess, code) == feedback for guess, feedback in self.moves)
 
     def rate(self, guess: Code) -> Rating:
         """How a guess splits the remaining codes. Raises `Contradiction` if there are none."""
+        _refuse_text(guess)
         self.board.check_code(guess)
         return rate(self.board, self._remaining(), tuple(guess), probe=not self.allows(guess))
 
@@ -49,6 +51,12 @@ class Analysis:
         if not self.count:
             raise Contradiction
         return self._census
+
+
+def _refuse_text(code: object) -> None:
+    """Its characters would be scored as colors that match nothing."""
+    if isinstance(code, str):
+        raise InputError(f"Read the text {code!r} with parse_code first.")
 
 
 def analyse(
