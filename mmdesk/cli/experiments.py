@@ -48,7 +48,7 @@ def print_assessment(assessment: Assessment, stored: StoredTournament, as_json: 
     print_text(f"Tournament {stored.id}. {state_of(stored, stored.played)}")
     if stored.error:
         print_text(stored.error, "red")
-    shown = tables.tables_of(assessment)
+    shown = [tables.narrowed(table, _fits) for table in tables.tables_of(assessment)]
     for table in shown:
         click.echo()
         print_text(table.title, "bold")
@@ -78,6 +78,10 @@ def _described(experiment: Experiment) -> dict[str, object]:
     }
 
 
+def _fits(table: Table) -> bool:
+    return fits(table.headings, table.cells())
+
+
 def _print(table: Table) -> None:
     if table.fields[0] == "claim":
         for cells in table.cells():
@@ -85,8 +89,5 @@ def _print(table: Table) -> None:
             print_text(claim)
             click.echo(f"    {verdict}: {evidence}" + "".join(f" (note {n})" for n in note))
         return
-    for key in "worst", "tolerance":
-        if not fits(table.headings, table.cells()):
-            table = table.without(key)
     align = "".join(">" if column.numeric else "<" for column in table.columns)
     print_table(table.headings, table.cells(), align)

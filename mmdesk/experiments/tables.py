@@ -10,6 +10,7 @@ from mmdesk.experiments.assessment import Assessment, Conclusion, Finding, Quant
 from mmdesk.experiments.definition import Experiment, Measure
 from mmdesk.experiments.verdicts import EVALUATIONS_FACTOR, Verdict
 from mmdesk.formatting import NOTHING, amount, decimal, duration, percent
+from mmdesk.tables.definitions import p_value
 from mmdesk.tables.table import Column, Record, Table, column, text_column
 
 _TITLES = {"guesses": "Mean guesses", "evaluations": "Mean evaluations", "seconds": "Time a game"}
@@ -112,6 +113,14 @@ def tables_of(assessment: Assessment) -> list[Table]:
     return tables
 
 
+def narrowed(table: Table, fits: Callable[[Table], bool]) -> Table:
+    """Without the columns that matter least, as far as room is short."""
+    for key in "worst", "tolerance":
+        if not fits(table):
+            table = table.without(key)
+    return table
+
+
 def glossary(tables: list[Table]) -> list[str]:
     """What the columns mean."""
     explained = (column for table in tables for column in table.columns if column.meaning)
@@ -203,4 +212,4 @@ def _evidence(record: Record) -> str:
         return NOTHING
     show = _FORMATS[record["measure"]]
     sides = f"{show(record['lower'])} vs {show(record['higher'])}"
-    return sides if record["p"] is None else f"{sides}, p {record['p']:.3f}"
+    return sides if record["p"] is None else f"{sides}, p {p_value(record['p'])}"

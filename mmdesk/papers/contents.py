@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from operator import attrgetter
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QIcon, QResizeEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from mmdesk.experiments.definition import Experiment
@@ -60,6 +60,10 @@ class Contents(QListWidget):
             item = self.item(row)
             item.setIcon(icon)
             item.setToolTip(plain_tooltip(f"{experiment.title}\n{state}"))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.scrollTo(self.currentIndex())
 
     def _announce(self, row: int) -> None:
         if row in self._experiments:

@@ -116,7 +116,7 @@ class PapersPage(Page):
         self._run_id = self._unassessed = None
         self._worker.cancel()
         self._rest.stop()
-        self.sheet.show_assessment(assess(experiment), {})
+        self.sheet.show_assessment(assess(experiment))
         self.tally.hide()
         self.chart.clear()
 
@@ -157,7 +157,7 @@ class PapersPage(Page):
         self, stored: StoredTournament, assessment: Assessment, seconds: float
     ) -> None:
         self._rest.start(round(1000 * max(_LEAST_REST_SECONDS, _REST_FOR_WORK * seconds)))
-        self.sheet.show_assessment(assessment, stored.specification["solvers"])
+        self.sheet.show_assessment(assessment)
         lead = "Verdicts" if stored.status == "finished" else "So far"
         self.tally.setText(f"{lead}: {tally_text(assessment)}.")
         self.tally.show()
