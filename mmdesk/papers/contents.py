@@ -40,6 +40,7 @@ class Contents(QListWidget):
             for experiment in own:
                 self._experiments[self.count()] = experiment
                 self.addItem(f"{experiment.part}: {experiment.title}")
+        self.mark_runs({})
 
     def choose(self, name: str) -> None:
         """The first experiment, if none has that name."""

@@ -1,8 +1,8 @@
 """The papers' experiments: run one, and see published and measured side by side."""
 
 import time
+from collections.abc import Iterator
 
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
@@ -20,14 +20,13 @@ from mmdesk.papers.sheet import Sheet
 from mmdesk.results.feed import Feed
 from mmdesk.store.tournaments import StoredTournament
 from mmdesk.window.desk import Desk
+from mmdesk.window.pace import Pace
 from mmdesk.window.page import Page
 from mmdesk.window.tasks import LatestWorker, Worker
 from mmdesk.window.widgets import GAP, MARGIN, Card, ElidedLabel, label
 from mmsolve import Results, StopFlag
 
 _CHOSEN = "papers/experiment"
-_LEAST_REST_SECONDS = 0.7
-_REST_FOR_WORK = 8  # Verdicts on a live run take little from the games.
 _NARROWEST_LIST, _WIDEST_LIST = 240, 380
 
 
@@ -39,19 +38,22 @@ class PapersPage(Page):
         self._planned: dict[str, tuple[int, int]] = {}
         self._run_id: int | None = None
         self._unassessed: tuple[StoredTournament, Results] | None = None
+        self._feed = Feed(desk, self)
+        self._worker = LatestWorker(self, desk.report)
+        self._pace = Pace(self._worker, self._assess)
 
+    def build(self) -> Iterator[None]:
+        desk = self.desk
         self.contents, self.controls = Contents(), Controls(desk)
+        yield
         self.sheet, self.chart = Sheet(), ChartPanel(desk)
+        yield
         self.panes = Panes({"Published and measured": self.sheet, "Chart": self.chart})
         self.paper, self.title = ElidedLabel("muted"), ElidedLabel("title")
         self.about, self.tally = label(wrap=True), label(role="verdict", wrap=True)
         self._list = Card()
         self._lay_out()
 
-        self._feed = Feed(desk, self)
-        self._worker = LatestWorker(self, desk.report)
-        self._rest = QTimer(self, singleShot=True)
-        self._rest.timeout.connect(self._assess)
         self._feed.listed.connect(self._follow_last_run)
         self._feed.updated.connect(self._take_results)
         self.contents.chosen.connect(self._show_experiment)
@@ -115,7 +117,7 @@ class PapersPage(Page):
         """What there is until a run's games have been read."""
         self._run_id = self._unassessed = None
         self._worker.cancel()
-        self._rest.stop()
+        self._pace.stop()
         self.sheet.show_assessment(assess(experiment))
         self.tally.hide()
         self.chart.clear()
@@ -137,8 +139,7 @@ class PapersPage(Page):
         if self.experiment and stored.id == self._run_id:
             self.chart.show_results(stored, results, published_marks(self.experiment))
             self._unassessed = stored, results
-            if stored.status != "running" or not (self._rest.isActive() or self._worker.pending):
-                self._assess()
+            self._pace.ask()
 
     def _assess(self) -> None:
         if self.experiment is None or self._unassessed is None:
@@ -156,7 +157,7 @@ class PapersPage(Page):
     def _show_assessment(
         self, stored: StoredTournament, assessment: Assessment, seconds: float
     ) -> None:
-        self._rest.start(round(1000 * max(_LEAST_REST_SECONDS, _REST_FOR_WORK * seconds)))
+        self._pace.rest_after(seconds)
         self.sheet.show_assessment(assessment)
         lead = "Verdicts" if stored.status == "finished" else "So far"
         self.tally.setText(f"{lead}: {tally_text(assessment)}.")

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
@@ -28,6 +28,8 @@ class Sheet(QTextBrowser):
         super().__init__()
         self.assessment: Assessment | None = None
         self._html = ""
+        self._refit = QTimer(self, singleShot=True, interval=0)
+        self._refit.timeout.connect(self.redraw)
         self.setObjectName("sheet")
         self.setAccessibleName("Published and measured figures")
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -54,7 +56,7 @@ class Sheet(QTextBrowser):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self.redraw()
+        self._refit.start()  # Not at once: Qt resizes it in the midst of laying out its text.
 
     def _fits(self, table: Table) -> bool:
         measure = self.fontMetrics().horizontalAdvance

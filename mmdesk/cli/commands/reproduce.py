@@ -43,6 +43,8 @@ def command(
     experiment = find_experiment(name)
     if last and shapes_a_run:
         raise InputError("--last plays nothing, so it takes no --full, --seed or --workers.")
+    if last and not database.exists():
+        raise _no_run(experiment, database)
     with Database(database) as db:
         if last:
             stored, results = _last_run(db, experiment)
@@ -58,5 +60,9 @@ def _last_run(db: Database, experiment: Experiment) -> tuple[StoredTournament, R
     with db.reading():
         stored = last_runs(list_tournaments(db)).get(experiment.name)
         if stored is None:
-            raise InputError(f"{db.path} has no run of {experiment.name}. Leave out --last.")
+            raise _no_run(experiment, db.path)
         return stored, load_results(db, stored)
+
+
+def _no_run(experiment: Experiment, database: Path) -> InputError:
+    return InputError(f"{database} has no run of {experiment.name}. Leave out --last to play it.")

@@ -65,6 +65,11 @@ def test_a_stopped_run_is_judged_once_it_is_resumed(mmdesk, mmdesk_json, db, exa
     assert mmdesk_json("reproduce", exact_table, "--last")["figures"][2]["verdict"] == "agrees"
 
 
+def test_looking_for_a_last_run_makes_no_database(mmdesk, database_path):
+    assert "has no run" in mmdesk("reproduce", "bernier-5x7", "--last", status=2).stderr
+    assert not database_path.exists()
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -76,6 +81,6 @@ def test_a_stopped_run_is_judged_once_it_is_resumed(mmdesk, mmdesk_json, db, exa
         (["bernier-5x7", "--last", "--seed", "0"], "plays nothing"),
     ],
 )
-def test_bad_input_stores_nothing(mmdesk, mmdesk_json, arguments, message):
+def test_bad_input_stores_nothing(mmdesk, mmdesk_json, db, arguments, message):
     assert message in mmdesk("reproduce", *arguments, status=2).stderr
     assert mmdesk_json("list") == []
