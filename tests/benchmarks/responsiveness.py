@@ -12,6 +12,7 @@ from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
+import shiboken6
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 
 from mmdesk.recording import Recording
@@ -106,7 +107,8 @@ def main():
         for name, tournament in LOADS.items():
             watch(window.desk.runs, name, tournament)
         window.close()
-        open_pages(MainWindow(window.desk.database_path), LOADS["slow games in kernels"])
+        shiboken6.delete(window)
+        open_pages(MainWindow(Path(folder, "benchmark.sqlite")), LOADS["slow games in kernels"])
 
 
 if __name__ == "__main__":
