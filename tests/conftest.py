@@ -1,3 +1,4 @@
+import importlib
 import json
 import os
 
@@ -5,6 +6,7 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import settings
 
+importlib.import_module("mmdesk")  # It sets PySide up, so it comes before pytest-qt imports that.
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)

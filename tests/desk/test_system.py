@@ -68,3 +68,9 @@ def test_the_check_needs_no_installed_package():
     check = "from mmdesk.window import system; print(system.missing_libraries())"
     printed = subprocess.check_output([sys.executable, "-E", "-S", "-c", check], cwd=root)
     assert printed.strip() == b"[]"
+
+
+def test_no_qt_class_is_left_for_another_thread_to_build():
+    script = "import mmdesk; from PySide6 import QtWidgets; assert 'QWizard' in vars(QtWidgets)"
+    environment = {name: value for name, value in os.environ.items() if "PYSIDE" not in name}
+    assert subprocess.run([sys.executable, "-c", script], env=environment).returncode == 0
