@@ -132,6 +132,9 @@ class Database:
             pending = self._is_behind()
         self._connection.execute("PRAGMA foreign_keys = ON")
         self._connection.execute("PRAGMA synchronous = NORMAL")
+        # A run adds to the games' index in no order, so it rewrites the same pages again and again.
+        self._connection.execute("PRAGMA cache_size = -16000")
+        self._connection.execute("PRAGMA wal_autocheckpoint = 4000")
         if pending and self._is_read_only:
             self._upgrade_a_copy()
         elif pending:

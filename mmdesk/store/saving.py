@@ -12,7 +12,7 @@ from mmsolve import GameRecord
 _COLUMNS = GameRecord._fields[2:]
 _entry_of, _columns_of = itemgetter(0, 1), itemgetter(slice(2, None))
 
-_ROWS_A_STATEMENT = (512, 64, 8, 1)
+_ROWS_A_STATEMENT = (128, 16, 1)
 """Each statement gives up the GIL and waits to get it back, so they are few and long. With only
 a few lengths, each is compiled once."""
 
@@ -37,4 +37,6 @@ def save_games(db: Database, stored: StoredTournament, games: Sequence[GameRecor
 @functools.cache
 def _insert(rows: int) -> str:
     row = f"(?1{', ?' * len(_COLUMNS)})"
-    return f"INSERT INTO games (entry_id, {', '.join(_COLUMNS)}) VALUES {', '.join([row] * rows)}"
+    # With OR ROLLBACK, SQLite needs no journal to undo a single statement.
+    table = f"games (entry_id, {', '.join(_COLUMNS)})"
+    return f"INSERT OR ROLLBACK INTO {table} VALUES {', '.join([row] * rows)}"

@@ -23,15 +23,18 @@ class Run(NamedTuple):
         return self.summary["standings"][0]
 
 
-def run(board, solver, secrets, workers=2, seed=1):
-    """`mmdesk run` on a new database. Needs Linux or macOS, to read the peak memory."""
+def run(board, solver, secrets, workers=2, seed=1, cores=None):
+    """`mmdesk run` on a new database. Needs Linux, for the peak memory and to limit the cores."""
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as output:
         options = {"board": board, "solver": solver, "secrets": secrets, "workers": workers}
         options |= {"seed": seed, "db": f"{folder}/games.sqlite"}
         command = [sys.executable, "-m", "mmdesk", "run", "--json"]
         started = time.perf_counter()
+        allowed = sorted(os.sched_getaffinity(0))[:cores]
         process = subprocess.Popen(
-            command + [f"--{name}={value}" for name, value in options.items()], stdout=output
+            command + [f"--{name}={value}" for name, value in options.items()],
+            stdout=output,
+            preexec_fn=lambda: os.sched_setaffinity(0, allowed),
         )
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - started
@@ -39,13 +42,14 @@ def run(board, solver, secrets, workers=2, seed=1):
         if process.returncode:
             raise subprocess.CalledProcessError(process.returncode, process.args)
         output.seek(0)
-        unit = 1 if sys.platform == "darwin" else 1024
-        return Run(json.load(output), seconds, usage.ru_maxrss * unit / 1e6)
+        return Run(json.load(output), seconds, usage.ru_maxrss * 1024 / 1e6)
 
 
-def median_run(times, *arguments, **options):
-    runs = sorted((run(*arguments, **options) for _ in range(times)), key=lambda r: r.wall_seconds)
-    return runs[times // 2]
+def median_runs(times, board, solver, secrets, *settings):
+    """The median run for each setting. They take turns, since a machine's speed drifts."""
+    rounds = [[run(board, solver, secrets, **each) for each in settings] for _ in range(times)]
+    by_setting = zip(*rounds, strict=True)
+    return [sorted(runs, key=lambda each: each.wall_seconds)[times // 2] for runs in by_setting]
 
 
 def show(what, measured, target=""):

@@ -1,19 +1,23 @@
 """The speed of the one-step solvers and of berghman-ga, through the real command."""
 
 import argparse
+import gc
 import time
 
 import numba
 import numpy as np
 
-from mmsolve import Board, Game
+from mmsolve import Board, Game, Results, Tournament
 from mmsolve.game import kernel_inputs
 from mmsolve.kernels import layout
 from mmsolve.kernels.codes import feedback_of, tally_of
 from mmsolve.kernels.outlook import outlooks
-from tests.benchmarks.commands import median_run, run, show
+from mmsolve.stats.scorecard import Scorecard
+from mmsolve.tournament.runner import Runner
+from tests.benchmarks.commands import median_runs, run, show
 
 RULES = ("knuth", "most-parts", "expected-size", "entropy")
+ONE, TWO = {"workers": 1}, {"workers": 2}
 
 
 @numba.njit
@@ -55,7 +59,7 @@ def pairs():
 def one_step(peer_seconds):
     together = {1: 0.0, 2: 0.0}
     for rule in RULES:
-        one, two = (median_run(5, "5x8", f"{rule}:first=11223", "all", n) for n in (1, 2))
+        one, two = median_runs(5, "5x8", f"{rule}:first=11223", "all", ONE, TWO)
         assert one.standing["total_guesses"] == two.standing["total_guesses"]
         together[1] += one.wall_seconds
         together[2] += two.wall_seconds
@@ -64,16 +68,39 @@ def one_step(peer_seconds):
             f"{one.wall_seconds:.3f} s on 1, {two.wall_seconds:.3f} s on 2",
             "2 s on 2",
         )
-        show("  two workers against one", f"{one.wall_seconds / two.wall_seconds:.2f} times", "1.7")
         show("  the whole command", f"{two.seconds:.2f} s", "3 s")
     for workers, target in (1, "5 times"), (2, "10 times"):
         ratio = f", {peer_seconds / together[workers]:.1f} times the peer" if peer_seconds else ""
         show(f"the four together on {workers}", f"{together[workers]:.2f} s{ratio}", target)
 
 
+def scaling():
+    """Beside one worker, the thread that stores has a core to itself; beside two it has none."""
+    knuth = "knuth:first=11223"
+    one, confined, two = median_runs(9, "5x8", knuth, "all", ONE, ONE | {"cores": 1}, TWO)
+    longer = median_runs(3, "6x7", "knuth", "all", ONE, TWO)
+
+    def unstored(workers):
+        tournament = Tournament("5x8", knuth, secrets="all")
+        results = Results([Scorecard("5x8", knuth, 8**5, 1)], tournament.max_guesses)
+        runner = Runner(tournament, results, workers)
+        gc.freeze()  # as the program does
+        runner.run(keep=lambda games: None)
+        return runner.wall_seconds
+
+    for what, (slow, fast) in {
+        "5x8": (one.wall_seconds, two.wall_seconds),
+        "5x8, the one held to one core": (confined.wall_seconds, two.wall_seconds),
+        "5x8, nothing stored": np.median([(unstored(1), unstored(2)) for _ in range(9)], axis=0),
+        "6x7": [each.wall_seconds for each in longer],
+    }.items():
+        ratio = f"{slow / fast:.2f} times ({slow:.2f} s, {fast:.2f} s)"
+        show(f"two workers against one, {what}", ratio, "1.7")
+
+
 def genetic():
     for board, secrets, target in ("4x6", "all", "15 ms"), ("8x12", 100, "1000 ms"):
-        one, two = (median_run(3, board, "berghman-ga", secrets, workers) for workers in (1, 2))
+        one, two = median_runs(3, board, "berghman-ga", secrets, ONE, TWO)
         row = two.standing
         solved = f"{row['solved']} of {row['games']} solved"
         show(
@@ -96,11 +123,11 @@ def big():
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", help="pairs, one-step, genetic or big; default all")
+    parser.add_argument("parts", nargs="*", help="pairs, one-step, scaling, genetic, big")
     parser.add_argument("--peer", type=float, help="the peer's seconds for the four rules here")
     arguments = parser.parse_args()
     parts = {"pairs": pairs, "one-step": lambda: one_step(arguments.peer)}
-    parts |= {"genetic": genetic, "big": big}
+    parts |= {"scaling": scaling, "genetic": genetic, "big": big}
     for name in arguments.parts or parts:
         parts[name]()
 
