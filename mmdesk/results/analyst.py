@@ -17,7 +17,7 @@ from mmdesk.window.tasks import LatestWorker, OnError, Worker
 from mmsolve import Results, StopFlag
 from mmsolve.stats.comparison import Comparison
 
-_QUICKLY_TESTED_PAIRS = 100
+_QUICKLY_TESTED_PAIRS, _QUICKLY_TESTED_GAMES = 100, 200_000
 
 
 @dataclass(frozen=True)
@@ -102,9 +102,10 @@ class Analyst(QObject):
         if self._wanted is None or self._is_shown(*self._wanted[:2]):
             return
         stored, results, board = self._wanted
-        entrants = len(results.scorecards(board))
-        # With thousands of tests to make, the standings go ahead.
-        quick = entrants**2 / 2 <= _QUICKLY_TESTED_PAIRS
+        cards = results.scorecards(board)
+        # With many or long tests to make, the standings go ahead.
+        few_pairs = len(cards) ** 2 / 2 <= _QUICKLY_TESTED_PAIRS
+        quick = few_pairs and sum(card.count for card in cards) <= _QUICKLY_TESTED_GAMES
         tested = self._can_test and (quick or self._shown is not None)
 
         def timed(stop: StopFlag) -> tuple[Analysis, float]:

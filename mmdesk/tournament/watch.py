@@ -54,7 +54,8 @@ class Watch(QWidget):
 
     def show_tournament(self, stored: StoredTournament, results: Results | None) -> None:
         """Call it as often as games come in. Without `results`, they are still being read."""
-        is_news_of_a_run = self._is_live and results is self._results
+        is_another = results is not self._results
+        is_news_of_a_run = self._is_live and not is_another
         self.stored, self._results = stored, results
         self.title.setText(stored.name)
         self.commands.set_tournament(stored)
@@ -70,6 +71,7 @@ class Watch(QWidget):
             self.status.setText("Reading the games…")
             self.bar.reset()
             self.entrants.show_rows([])
+        if results is None or (is_another and self._is_live):
             for view in self._views:
                 view.clear()
         self._refresh()
@@ -104,7 +106,7 @@ class Watch(QWidget):
             chart.select(board=board)
 
     def _refresh(self) -> None:
-        self._update(self._views)
+        self._update([self.live] if self._is_live else self._views)
 
     @property
     def _is_live(self) -> bool:

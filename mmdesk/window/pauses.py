@@ -1,11 +1,41 @@
 """Keeping Python's own pauses short, since the window waits through each of them."""
 
 import gc
+import math
+import os
 import sys
 import time
+from contextlib import suppress
+
+from PySide6.QtCore import QObject, QTimer
 
 _LONG_COLLECTION_SECONDS = 0.012
 _SECONDS_A_TURN = 0.0002
+_BEAT_SECONDS, _PATIENCE_SECONDS = 0.005, 0.15
+_NICENESS = 10
+
+
+class RightOfWay(QTimer):
+    """Lets other threads stand back while the interface thread is too busy to keep this beat."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent, interval=round(1000 * _BEAT_SECONDS))
+        self._last_beat = -math.inf
+        self.timeout.connect(self._beat)
+
+    def wait(self) -> None:
+        while 2 * _BEAT_SECONDS < time.perf_counter() - self._last_beat < _PATIENCE_SECONDS:
+            time.sleep(_BEAT_SECONDS)
+
+    def _beat(self) -> None:
+        self._last_beat = time.perf_counter()
+
+
+def lower_own_priority() -> None:
+    """For this thread and those that it starts. Only Linux sets it for each thread."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(_NICENESS)
 
 
 def keep_pauses_short() -> None:

@@ -8,6 +8,7 @@ from typing import TypeVar
 import shiboken6
 from PySide6.QtCore import QObject, Qt, Signal
 
+from mmdesk.window.pauses import lower_own_priority
 from mmsolve import Interrupted, StopFlag
 
 Result = TypeVar("Result")
@@ -62,6 +63,7 @@ class Worker(QObject):
             self._thread = None
 
     def _serve(self) -> None:
+        lower_own_priority()
         while errand := self._errands.get():
             errand()
 

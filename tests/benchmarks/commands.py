@@ -53,4 +53,4 @@ def median_runs(times, board, solver, secrets, *settings):
 
 
 def show(what, measured, target=""):
-    print(f"{what:52}{measured:40}{target and f'target: {target}'}", flush=True)
+    print(f"{what:58}{measured:40}{target and f'target: {target}'}", flush=True)

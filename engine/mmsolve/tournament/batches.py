@@ -1,7 +1,7 @@
 """The units of work that a worker takes. They hold plain data, so they can be sent anywhere."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,6 +10,10 @@ from mmsolve.game import StopFlag
 from mmsolve.kernels.layout import Codes, Ints
 from mmsolve.records import GameRecord
 from mmsolve.tournament.referee import Referee
+
+
+def go_on() -> None:
+    """Give way to nobody."""
 
 
 class Harvest(NamedTuple):
@@ -28,8 +32,11 @@ class Batch(ABC):
     secrets: Codes  # one for each slot
 
     @abstractmethod
-    def play(self, stop: StopFlag) -> Harvest:
-        """When stopped, it yields the games that were finished by then."""
+    def play(self, stop: StopFlag, give_way: Callable[[], None] = go_on) -> Harvest:
+        """When stopped, it yields the games that were finished by then.
+
+        It calls `give_way` often, at moments that no game is charged for.
+        """
 
     def take(self, games: int) -> tuple["Batch", "Batch | None"]:
         """About that many games, and the rest."""
@@ -39,10 +46,11 @@ class Batch(ABC):
 class SeparateGames(Batch):
     """Games that share nothing, each with a random stream of its own."""
 
-    def play(self, stop: StopFlag) -> Harvest:
+    def play(self, stop: StopFlag, give_way: Callable[[], None] = go_on) -> Harvest:
         games = []
         try:
             for slot, secret in zip(self.slots.tolist(), self.secrets.tolist(), strict=True):
+                give_way()
                 games.append(self.referee.play(slot, secret, stop))
         except Interrupted:
             pass

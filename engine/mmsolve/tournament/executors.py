@@ -6,7 +6,7 @@ from mmsolve import kernels
 from mmsolve.bots import dismiss_children
 from mmsolve.game import Game, StopFlag
 from mmsolve.tournament import tree
-from mmsolve.tournament.batches import Batch, Harvest
+from mmsolve.tournament.batches import Batch, Harvest, go_on
 from mmsolve.tournament.specification import Entry
 
 
@@ -22,6 +22,7 @@ class Executor:
         """How many batches it can take at once. It may grow during a run."""
         self.waiting_for = ""
         """What keeps it from playing at the moment, in words."""
+        self.give_way: Callable[[], None] = go_on
 
     def open(self) -> None:
         """Raises `CannotStart`."""
@@ -32,7 +33,7 @@ class Executor:
             kernels.load(*tree.KERNELS)
 
     def play(self, batch: Batch) -> Harvest:
-        return batch.play(self.stop)
+        return batch.play(self.stop, self.give_way)
 
     def close(self) -> None:
         """Set the flag, and leave no child process behind."""

@@ -82,6 +82,10 @@ class Runner:
         """Let the games under way finish, and start no others until unpaused."""
         self._paused = paused
 
+    def give_way_to(self, wait: Callable[[], None]) -> None:
+        """Have its threads call `wait` between games. A window uses it to get at the GIL."""
+        self._executor.give_way = wait
+
     def stop(self) -> None:
         """Drop the games under way, and make `run` return."""
         self._stop.set()
@@ -161,6 +165,7 @@ class Runner:
                 games, retired = self._collect()
                 gone += retired
                 if games:
+                    self._executor.give_way()
                     keep(games)
                     self.results.add(games)
                 now = time.perf_counter()

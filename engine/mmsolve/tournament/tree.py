@@ -6,6 +6,7 @@ game's evaluations and seconds are what it would cost alone.
 
 import dataclasses
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import repeat
 from typing import Any
@@ -19,7 +20,7 @@ from mmsolve.notation import symbols
 from mmsolve.records import GameRecord, Outcome
 from mmsolve.rules import Code, Move
 from mmsolve.solvers.one_step import OneStep
-from mmsolve.tournament.batches import Batch, Harvest
+from mmsolve.tournament.batches import Batch, Harvest, go_on
 from mmsolve.tournament.seeds import derive_seed
 
 KERNELS = ("scoring", "transcripts")
@@ -37,11 +38,12 @@ class SharedPosition(Batch):
     evaluations: int = 0
     seconds: float = 0.0
 
-    def play(self, stop: StopFlag) -> Harvest:
+    def play(self, stop: StopFlag, give_way: Callable[[], None] = go_on) -> Harvest:
         games: list[GameRecord] = []
         pending, until = [self], time.perf_counter() + _SECONDS_BEFORE_SHARING
         try:
             while pending:
+                give_way()
                 pending += pending.pop()._decide(stop, games)
                 if time.perf_counter() > until:
                     break

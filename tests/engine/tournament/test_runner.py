@@ -194,3 +194,14 @@ def test_the_time_left_follows_each_entrants_pace():
     schedule = Schedule(lanes, workers=2, seconds_a_batch=1)
     assert schedule.seconds_left() == (10 + 40 + 20) / 2
     assert schedule.seconds_left_by_entrant() == {"quick": 10, "slow": 35, "done": 0}
+
+
+@pytest.mark.parametrize("solver", ["random", "swaszek"])
+def test_workers_give_way_between_games(solver):
+    tournament = Tournament("3x3", solver, seed=1)
+    results = Results([Scorecard("3x3", solver, 27, 1)], tournament.max_guesses)
+    runner, waiting_threads = Runner(tournament, results, workers=1), []
+    runner.give_way_to(lambda: waiting_threads.append(threading.current_thread()))
+    runner.run(keep=lambda games: None)
+    assert results.played == 27
+    assert sum(thread is not threading.current_thread() for thread in waiting_threads) >= 20
