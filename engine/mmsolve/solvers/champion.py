@@ -3,9 +3,6 @@
 import zlib
 from dataclasses import dataclass
 
-import numpy as np
-
-from mmsolve.errors import Contradiction
 from mmsolve.game import Game, kernel_inputs
 from mmsolve.kernels import layout
 from mmsolve.kernels.layout import Codes
@@ -19,12 +16,9 @@ _OPERATIONS_AN_EFFORT = 3_000_000_000
 # How the budget is spent. Each of these is the work, in pairs scored, to allow for...
 _EXACT_WORK = 500  # each pair of a secret and a code, to try an exact search
 _PLAY_OUT_WORK = 300  # each pair of a secret and a probe, to play some dozens of guesses out
-_SAMPLE_WORK = 16_384  # each secret of a sample
-_DRAW_WORK = 400  # each draw that sampling takes
 
 _GUESSES_PLAYED_OUT = 96
 _FEWEST_PROBES, _MOST_PROBES = 128, 2048
-_TRIAL_SAMPLE = 256
 
 
 @dataclass(frozen=True)
@@ -46,7 +40,7 @@ class Champion(OpeningSolver):
     source = "mmdesk"
     counts = "a guess ranked, or a code drawn or checked for consistency"
     _own_openings = ("best",)
-    _kernels = ("scoring", "sampling", "tree_search", "variation")
+    _kernels = ("scoring", "sampling", "diagram", "tree_search", "variation")
 
     @property
     def deterministic(self) -> bool:
@@ -66,23 +60,12 @@ class Champion(OpeningSolver):
 
 
 def _secrets(game: Game, budget: int) -> tuple[Codes, bool]:
-    """The consistent codes or a uniform sample of them, sorted, and whether they are all."""
-    from mmsolve.kernels.sampling import sample_consistent
+    """The consistent codes or a sample of them, sorted, and whether they are all."""
+    from mmsolve.planning.suspects import suspects
 
     if game.board.size <= MAX_LISTED_CODES:
         return consistent_codes(game), True
-    evaluated = game.evaluations
-    sample = sample_consistent(*kernel_inputs(game), _TRIAL_SAMPLE)
-    draws = max(game.evaluations - evaluated, 1)
-    wanted = min(budget // _SAMPLE_WORK, _TRIAL_SAMPLE * budget // (_DRAW_WORK * draws))
-    if sample.exact:
-        wanted = int(sample.remaining)
-    if min(wanted, sample.remaining) > len(sample.codes):
-        sample = sample_consistent(*kernel_inputs(game), wanted)
-    game.check()
-    if not len(sample.codes):
-        raise Contradiction
-    return np.sort(sample.codes), sample.exact and sample.remaining == len(sample.codes)
+    return suspects(game, budget)
 
 
 def _exact(game: Game, secrets: Codes, budget: int) -> Code | None:

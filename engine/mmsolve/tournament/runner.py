@@ -19,7 +19,7 @@ from mmsolve.tournament.specification import Entry, Tournament
 
 MAX_WORKERS = 256
 
-_POLL_SECONDS = 0.05
+_POLL_SECONDS, _LONGEST_POLL_SECONDS = 0.05, 0.25
 _GRACE_SECONDS = 0.5
 """How long a stopped run waits for a solver that does not look at the stop flag."""
 
@@ -181,7 +181,9 @@ class Runner:
     def _collect(self) -> tuple[list[GameRecord], int]:
         """The games that end within one poll, and how many workers retired."""
         games: list[GameRecord] = []
-        until = time.perf_counter() + _POLL_SECONDS
+        # Each handover is a commit, which costs more the more games are stored already.
+        settled = 0 if self._stop.is_set() else min(self.wall_seconds / 4, _LONGEST_POLL_SECONDS)
+        until = time.perf_counter() + max(_POLL_SECONDS, settled)
         try:
             while (
                 batch := self._finished.get(timeout=max(until - time.perf_counter(), 0))

@@ -1,6 +1,6 @@
 import pytest
 
-from mmsolve import Game, Move, Tournament, parse_board, parse_solver, score
+from mmsolve import Game, Move, Tournament, parse_board, parse_moves, parse_solver, score
 
 
 def totals(board, solvers, secrets):
@@ -30,3 +30,14 @@ def test_the_moves_alone_decide_even_where_it_samples():
     guess, secret = (1, 1, 2, 2, 3, 3, 4, 5), (9, 1, 12, 4, 4, 7, 2, 10)
     moves = [Move(guess, score(guess, secret))]
     assert solver.guess(Game(board, moves, seed=1)) == solver.guess(Game(board, moves, seed=2))
+
+
+def test_counts_its_way_out_where_draws_seldom_hit():
+    board = parse_board("12x16")
+    moves = parse_moves(
+        "AABBCCDDEEFF=3,2 PAJBMCJDPOMO=1,7 OKOBCJDJJBFI=4,1 OMPBHPFFGAAP=4,2 ONKFCPMMCIAM=1,5",
+        board,
+    )
+    game = Game(board, moves)
+    board.check_code(parse_solver("champion:effort=1").guess(game))
+    assert game.evaluations < 10**6  # Drawing takes hundreds of millions.
