@@ -21,7 +21,8 @@ from mmdesk.store.tournaments import (
     set_wall_seconds,
     withdraw_entrants,
 )
-from mmsolve import GameRecord, InputError, Tournament
+from mmsolve import InputError, Tournament
+from mmsolve.columns import Games
 from mmsolve.errors import CannotStart
 from mmsolve.tournament.runner import Runner, checked_workers
 
@@ -115,7 +116,8 @@ class Recording:
 
     def _run(self) -> None:
         try:
-            self.runner.run(self._keep)
+            with self._db.references_unchecked():
+                self.runner.run(self._keep)
         except (Failure, InputError) as error:
             with suppress(Failure):
                 self._conclude("stopped", str(error))
@@ -131,7 +133,7 @@ class Recording:
             ) from error
         self._conclude("finished" if self.results.played == self.results.planned else "stopped")
 
-    def _keep(self, games: list[GameRecord]) -> None:
+    def _keep(self, games: Games) -> None:
         if not self._kept_any:
             # Else a garbage collection stops every worker, to walk all that numba has loaded.
             gc.freeze()

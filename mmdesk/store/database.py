@@ -68,9 +68,24 @@ class Database:
 
     @contextmanager
     def writing(self) -> Iterator[sqlite_utils.Database]:
-        """All or nothing. It takes the write lock at once, since only then will SQLite wait."""
-        with self._transaction("BEGIN IMMEDIATE"), self._sql.atomic():
+        """All or nothing. It takes the write lock at once, since only then will SQLite wait.
+
+        Inside another, it is part of that one: a savepoint would copy every page that changes.
+        """
+        with self._transaction("BEGIN IMMEDIATE"):
             yield self._sql
+
+    @contextmanager
+    def references_unchecked(self) -> Iterator[None]:
+        """For transactions that only add rows, and see for themselves that the parents exist.
+
+        SQLite would look up the parent of each row, and keep a journal of each statement.
+        """
+        self._connection.execute("PRAGMA foreign_keys = OFF")
+        try:
+            yield
+        finally:
+            self._connection.execute("PRAGMA foreign_keys = ON")
 
     @contextmanager
     def _transaction(self, begin: str) -> Iterator[None]:

@@ -1,42 +1,52 @@
 """Adding games to a stored tournament, about as fast as they can be played."""
 
 import functools
-import itertools
-from collections.abc import Sequence
-from operator import itemgetter
+import sqlite3
+from collections.abc import Iterable
 
+from mmdesk.errors import Failure
 from mmdesk.store.database import Database
 from mmdesk.store.tournaments import StoredTournament
 from mmsolve import GameRecord
+from mmsolve.columns import Columns, Games
 
-_COLUMNS = GameRecord._fields[2:]
-_entry_of, _columns_of = itemgetter(0, 1), itemgetter(slice(2, None))
+_SHARED = ("entry_id", "outcome", "reason")
+_WIDTH = len(Columns._fields)
 
 _ROWS_A_STATEMENT = (128, 16, 1)
 """Each statement gives up the GIL and waits to get it back, so they are few and long. With only
 a few lengths, each is compiled once."""
 
 
-def save_games(db: Database, stored: StoredTournament, games: Sequence[GameRecord]) -> None:
-    by_entry: dict[tuple[str, str], list[GameRecord]] = {}
-    for key, group in itertools.groupby(games, _entry_of):
-        by_entry.setdefault(key, []).extend(group)
+def save_games(db: Database, stored: StoredTournament, games: Iterable[GameRecord]) -> None:
     entry_ids = {(entry.board, entry.solver): entry.id for entry in stored.entries}
     with db.writing() as sql:
-        for key, rows in by_entry.items():
-            entry_id, start = entry_ids[key], 0
-            for length in _ROWS_A_STATEMENT:
-                while start + length <= len(rows):
-                    chunk = map(_columns_of, rows[start : start + length])
-                    sql.conn.execute(_insert(length), (entry_id, *itertools.chain(*chunk)))
-                    start += length
+        for (board, solver, outcome, reason), columns in Games.of(games).by_heading():
+            entry_id = entry_ids[board, solver]
             count = "UPDATE entries SET played = played + ? WHERE id = ?"
-            sql.execute(count, [len(rows), entry_id])
+            if not sql.execute(count, [len(columns.secret), entry_id]).rowcount:
+                raise Failure(
+                    f"Another program deleted {solver} on {board} from tournament {stored.id} "
+                    "while it was playing."
+                )
+            _insert_rows(sql.conn, [entry_id, outcome, reason], columns)
+
+
+def _insert_rows(connection: sqlite3.Connection, shared: list[object], columns: Columns) -> None:
+    start = 0
+    for rows in _ROWS_A_STATEMENT:
+        values = shared + [None] * (_WIDTH * rows)
+        while start + rows <= len(columns.secret):
+            for place, column in enumerate(columns.as_lists(start, start + rows), len(shared)):
+                values[place::_WIDTH] = column
+            connection.execute(_insert(rows), values)
+            start += rows
 
 
 @functools.cache
 def _insert(rows: int) -> str:
-    row = f"(?1{', ?' * len(_COLUMNS)})"
+    """Binding a value costs about as much as storing it, so the shared ones are bound once."""
+    row = f"(?1, ?2, ?3{', ?' * _WIDTH})"
     # With OR ROLLBACK, SQLite needs no journal to undo a single statement.
-    table = f"games (entry_id, {', '.join(_COLUMNS)})"
+    table = f"games ({', '.join(_SHARED + Columns._fields)})"
     return f"INSERT OR ROLLBACK INTO {table} VALUES {', '.join([row] * rows)}"

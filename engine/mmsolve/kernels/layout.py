@@ -60,10 +60,20 @@ class Rules(NamedTuple):
 class Paths(NamedTuple):
     """For each secret: its guesses, how many they are, and the cost of deciding on them."""
 
-    guesses: IntTable
+    guesses: IntTable  # a row a turn, so that the memory of turns not needed is never touched
     lengths: Ints
     evaluations: Ints
     nanoseconds: Ints
+
+    @classmethod
+    def none(cls, secrets: int) -> "Paths":
+        return cls(np.empty((0, secrets), np.int64), *np.zeros((3, secrets), np.int64))
+
+    def of(self, places: Ints) -> "Paths":
+        """Those of some secrets."""
+        lengths = self.lengths[places]
+        guesses = self.guesses[: max(lengths.max(), 1)].take(places, axis=1)
+        return Paths(guesses, lengths, self.evaluations[places], self.nanoseconds[places])
 
 
 @functools.cache

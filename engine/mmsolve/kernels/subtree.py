@@ -1,9 +1,9 @@
-"""Playing out all the games below one position of a one-step strategy, in one call."""
+"""Playing out all the games below some positions of a one-step strategy, in one call."""
 
 import numpy as np
 
 from mmsolve.kernels.jit import inner, kernel
-from mmsolve.kernels.layout import EVALUATIONS, Codes, Flags, Ints, Paths, Rules, State
+from mmsolve.kernels.layout import EVALUATIONS, Bytes, Codes, Flags, Ints, Paths, Rules, State
 from mmsolve.kernels.machine import halted, nanoseconds
 from mmsolve.kernels.one_step import Policy, decide
 from mmsolve.kernels.scoring import score_all
@@ -25,8 +25,18 @@ def _gather(
     return count if any_wanted else 0
 
 
+@inner
+def _link_parts(members: Ints, feedback: Bytes, following: Ints, head_of_part: Ints) -> None:
+    """Make a linked list of the members that gave each feedback."""
+    for index in range(len(feedback)):
+        head_of_part[feedback[index]] = _END
+    for index in range(len(feedback) - 1, -1, -1):
+        following[members[index]] = head_of_part[feedback[index]]
+        head_of_part[feedback[index]] = members[index]
+
+
 @kernel
-def play_subtree(
+def play_subtrees(
     state: State,
     rules: Rules,
     policy: Policy,
@@ -38,27 +48,30 @@ def play_subtree(
 ) -> Paths:
     """Follow the strategy until each wanted secret is guessed, or its guesses or time run out.
 
-    `secrets` are all the codes that fit the guesses `played`, sorted. `wanted` only prunes the
-    walk: no decision sees it.
+    `secrets` are all the codes, sorted, of positions that the guesses `played` lead to and that
+    differ only in the last feedback. `wanted` only prunes the walk: no decision sees it.
     """
     total = len(secrets)
     paths = Paths(
-        np.empty((total, min(total, max_guesses)), np.int64),
+        np.empty((min(total, max_guesses), total), np.int64),
         np.zeros(total, np.int64),
         np.zeros(total, np.int64),
         np.zeros(total, np.int64),
     )
-    history = np.empty(len(played) + paths.guesses.shape[1], np.int64)
+    history = np.empty(len(played) + len(paths.guesses), np.int64)
     for turn in range(len(played)):
         history[turn] = played[turn]
     # The secrets of a position form a linked list, in order. `pending` holds the lists' heads.
-    following = np.empty(total, np.int64)
-    for member in range(total):
-        following[member] = member + 1 if member + 1 < total else _END
-    pending = np.zeros(total, np.int64)
-    waiting = 1
-    members, codes = np.empty(total, np.int64), np.empty(total, np.int64)
+    following, pending = np.empty(total, np.int64), np.empty(total, np.int64)
+    members, codes = np.arange(total), np.empty(total, np.int64)
     head_of_part = np.empty(256, np.int64)
+    feedback = score_all(played[-1], secrets, rules.pegs)
+    _link_parts(members, feedback, following, head_of_part)
+    waiting = 0
+    for member in range(total):
+        if head_of_part[feedback[member]] == member:
+            pending[waiting] = member
+            waiting += 1
 
     while waiting and not halted(state):
         waiting -= 1
@@ -69,7 +82,7 @@ def play_subtree(
         if not count:
             continue
         for turn in range(depth):
-            history[len(played) + turn] = paths.guesses[head, turn]
+            history[len(played) + turn] = paths.guesses[turn, head]
         guess = decide(state, rules, policy, history[: len(played) + depth], codes[:count])
         feedback = score_all(guess, codes[:count], rules.pegs)
 
@@ -78,17 +91,13 @@ def play_subtree(
             member = members[index]
             paths.nanoseconds[member] = spent
             paths.evaluations[member] += state[EVALUATIONS] - evaluated
-            head_of_part[feedback[index]] = _END
         if spent > max_nanoseconds:
             continue
-        for index in range(count - 1, -1, -1):
-            member = members[index]
-            paths.guesses[member, depth] = guess
-            paths.lengths[member] = depth + 1
-            following[member] = head_of_part[feedback[index]]
-            head_of_part[feedback[index]] = member
+        _link_parts(members, feedback, following, head_of_part)
         for index in range(count):
             member = members[index]
+            paths.guesses[depth, member] = guess
+            paths.lengths[member] = depth + 1
             if codes[index] == guess or depth + 1 == max_guesses:
                 continue
             paths.evaluations[member] += count  # its next turn checks them all for consistency

@@ -32,7 +32,7 @@ def write_games(
     pegs: int, symbols: Bytes, played: Codes, secrets: Codes, guesses: IntTable, lengths: Ints
 ) -> Bytes:
     """Two lines of ASCII a game: its secret, then its moves, which begin with those `played`."""
-    longest = len(played) + guesses.shape[1]
+    longest = len(played) + len(guesses)
     text = np.empty(len(secrets) * (longest + 1) * (pegs + 7), np.uint8)
     end = 0
     for game in range(len(secrets)):
@@ -40,7 +40,7 @@ def write_games(
         end = _write_code(text, end, secret, pegs, symbols, _NEWLINE)
         turns = len(played) + lengths[game]
         for turn in range(turns):
-            guess = played[turn] if turn < len(played) else guesses[game, turn - len(played)]
+            guess = played[turn] if turn < len(played) else guesses[turn - len(played), game]
             feedback = feedback_of(guess, tally_of(guess, pegs), secret, tally, pegs)
             end = _write_code(text, end, guess, pegs, symbols, _EQUALS)
             end = _write_count(text, end, black_in(feedback), _COMMA)

@@ -10,7 +10,7 @@ from mmsolve import kernels
 from mmsolve.game import Game, kernel_guess, kernel_inputs
 from mmsolve.kernels import layout
 from mmsolve.kernels.criteria import CriterionName, criterion
-from mmsolve.kernels.layout import Codes, Paths
+from mmsolve.kernels.layout import Codes, Ints, Paths
 from mmsolve.parameters import parameter
 from mmsolve.rules import MAX_LISTED_CODES, Board, Code
 from mmsolve.solvers.consistent import consistent_codes, sampled_codes
@@ -18,9 +18,6 @@ from mmsolve.solvers.opening import OpeningSolver
 
 if TYPE_CHECKING:
     from mmsolve.kernels.one_step import Policy
-
-_PAIRS_A_SUBTREE = 50_000_000
-"""Positions up to this much work a level are played out in one call: some tens of milliseconds."""
 
 
 @dataclass(frozen=True)
@@ -83,27 +80,29 @@ class OneStep(OpeningSolver):
         played = clues[:, layout.GUESS].copy()
         return kernel_guess(game, decide(state, rules, self._policy(game), played, secrets))
 
-    def _is_small_subtree(self, game: Game) -> bool:
-        secrets = len(consistent_codes(game))
-        guesses = game.board.size if self.pool == "all" else secrets
-        return bool(game.moves) and secrets * guesses <= _PAIRS_A_SUBTREE
+    def _pairs_to_rank(self, board: Board, secrets: Ints) -> Ints:
+        """The most pairs of guess and secret that a decision scores, for so many secrets."""
+        return secrets * (board.size if self.pool == "all" else secrets)
 
-    def _play_subtree(
-        self, game: Game, secrets: Codes, max_guesses: int, max_seconds: float
+    def _play_subtrees(
+        self,
+        game: Game,
+        played: Codes,
+        codes: Codes,
+        secrets: Codes,
+        max_guesses: int,
+        max_seconds: float,
     ) -> Paths:
-        """The rest of the games for these secrets, in one call."""
-        from mmsolve.kernels.subtree import play_subtree
+        """The rest of the games for some secrets among the codes, unless `game` is stopped."""
+        from mmsolve.kernels.subtree import play_subtrees
 
-        codes = consistent_codes(game)
         places = np.searchsorted(codes, secrets)
         wanted = np.zeros(len(codes), np.bool_)
         wanted[places] = True
-        state, rules, clues = kernel_inputs(game)
-        played = clues[:, layout.GUESS].copy()
+        state, rules, _ = kernel_inputs(game)
         limits = max_guesses, int(max_seconds * 1e9)
-        paths = play_subtree(state, rules, self._policy(game), played, codes, wanted, *limits)
-        game.check()
-        return Paths(*(column[places] for column in paths))
+        paths = play_subtrees(state, rules, self._policy(game), played, codes, wanted, *limits)
+        return paths.of(places)
 
     def _policy(self, game: Game) -> "Policy":
         from mmsolve.kernels.one_step import Policy

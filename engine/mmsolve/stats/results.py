@@ -1,9 +1,9 @@
 """The results of a tournament, finished or not."""
 
-import itertools
 from collections.abc import Iterable
 from operator import itemgetter
 
+from mmsolve.columns import Games
 from mmsolve.errors import InputError, alternatives
 from mmsolve.game import StopFlag
 from mmsolve.records import GameRecord
@@ -71,20 +71,18 @@ class Results:
 
     def add(self, games: Iterable[GameRecord]) -> None:
         """Enter games on their scorecards."""
-        for entry, group in itertools.groupby(games, _entry_of):
-            column = dict(zip(GameRecord._fields, zip(*group, strict=True), strict=True))
-            card, solved = self._cards[entry], list(map("solved".__eq__, column["outcome"]))
+        for (board, solver, outcome, reason), columns in Games.of(games).by_heading():
+            card = self._cards[board, solver]
             card.add(
-                column["secret_index"],
-                column["repeat"],
-                solved,
-                column["guesses"],
-                column["evaluations"],
-                column["seconds"],
+                columns.secret_index,
+                columns.repeat,
+                outcome == "solved",
+                columns.guesses,
+                columns.evaluations,
+                columns.seconds,
             )
-            if not all(solved):
-                endings = zip(column["outcome"], column["reason"], strict=True)
-                card.failures.update((how, why or "") for how, why in endings if how != "solved")
+            if outcome != "solved":
+                card.failures[outcome, reason or ""] += len(columns.secret)
 
     def sort_games(self) -> None:
         """Put `games` in order: by board and entrant, then secret, then repeat."""

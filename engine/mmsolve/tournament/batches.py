@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from mmsolve.columns import Games
 from mmsolve.errors import Interrupted
 from mmsolve.game import StopFlag
 from mmsolve.kernels.layout import Codes, Ints
-from mmsolve.records import GameRecord
 from mmsolve.tournament.referee import Referee
 
 
@@ -19,7 +19,7 @@ def go_on() -> None:
 class Harvest(NamedTuple):
     """What a batch yields: finished games, and batches for the rest."""
 
-    games: list[GameRecord]
+    games: Games
     further: Sequence["Batch"] = ()
 
 
@@ -54,7 +54,7 @@ class SeparateGames(Batch):
                 games.append(self.referee.play(slot, secret, stop))
         except Interrupted:
             pass
-        return Harvest(games)
+        return Harvest(Games.of(games))
 
     def take(self, games: int) -> tuple[Batch, Batch | None]:
         if games >= len(self.slots):

@@ -15,6 +15,7 @@ from concurrent.futures import CancelledError
 from contextlib import suppress
 from typing import Any
 
+from mmsolve.columns import Games
 from mmsolve.errors import CannotStart, InputError, Interrupted
 from mmsolve.game import StopFlag
 from mmsolve.tournament import cluster_worker
@@ -94,7 +95,7 @@ class Cluster(Executor):
         harvest: Harvest | None = self._wait_for(
             self._submit(cluster_worker.play, batch, self.seconds_a_batch / 2)
         )
-        return harvest or Harvest([], [batch])
+        return harvest or Harvest(Games(), [batch])
 
     def close(self) -> None:
         with self._opening:

@@ -8,9 +8,9 @@ import time
 from collections import defaultdict
 from contextlib import suppress
 
+from mmsolve.columns import Games
 from mmsolve.errors import Interrupted
 from mmsolve.game import StopFlag
-from mmsolve.records import GameRecord
 from mmsolve.tournament.batches import Batch, Harvest
 from mmsolve.tournament.executors import Executor
 from mmsolve.tournament.specification import Entry
@@ -67,7 +67,7 @@ def play(run: str, batch: Batch, seconds: float) -> Harvest | None:
     """Play the batch and, for that long, those that follow from it. None if it was cut short."""
     lease = _lease_of(run)
     executor = lease.executor
-    games: list[GameRecord] = []
+    games = Games()
     pending = [batch]
     with suppress(Interrupted):
         lease.prepare(batch.referee.entry)

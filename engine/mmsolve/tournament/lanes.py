@@ -5,13 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from mmsolve.bots import Bot
+from mmsolve.solvers.one_step import OneStep
 from mmsolve.stats.results import Results
-from mmsolve.tournament import tree
 from mmsolve.tournament.batches import Batch, SeparateGames
 from mmsolve.tournament.referee import Referee
 from mmsolve.tournament.schedule import Lane
 from mmsolve.tournament.secret_sets import list_secrets
 from mmsolve.tournament.specification import Tournament
+from mmsolve.tournament.subtrees import OneStepPosition
+from mmsolve.tournament.tree import SharedPosition
 
 
 def open_lanes(tournament: Tournament, results: Results) -> Iterator[Lane]:
@@ -31,7 +33,9 @@ def open_lanes(tournament: Tournament, results: Results) -> Iterator[Lane]:
                 continue
             batch_class: type[Batch]
             if entry.solver.deterministic:
-                slots, batch_class = np.flatnonzero(open_slots), tree.SharedPosition
+                slots = np.flatnonzero(open_slots)
+                is_one_step = isinstance(entry.solver, OneStep)
+                batch_class = OneStepPosition if is_one_step else SharedPosition
             elif isinstance(entry.solver, Bot):
                 slots, batch_class = shuffled(np.flatnonzero(open_slots)), SeparateGames
             else:

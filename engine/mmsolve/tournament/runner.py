@@ -8,9 +8,9 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from mmsolve.bots import Bot
+from mmsolve.columns import Games
 from mmsolve.errors import InputError, Interrupted
 from mmsolve.game import StopFlag
-from mmsolve.records import GameRecord
 from mmsolve.stats.results import Results
 from mmsolve.tournament.executors import Executor
 from mmsolve.tournament.lanes import open_lanes
@@ -75,7 +75,7 @@ class Runner:
         self._paused = False
         self._detail = ""
         self._schedule: Schedule | None = None
-        self._finished: queue.SimpleQueue[list[GameRecord] | None] = queue.SimpleQueue()
+        self._finished: queue.SimpleQueue[Games | None] = queue.SimpleQueue()
         self._failure: BaseException | None = None
 
     def pause(self, paused: bool = True) -> None:
@@ -105,7 +105,7 @@ class Runner:
         """The time until each entrant's last game, by label. One that is missing is unknown."""
         return self._schedule.seconds_left_by_entrant() if self._schedule else {}
 
-    def run(self, keep: Callable[[list[GameRecord]], object]) -> None:
+    def run(self, keep: Callable[[Games], object]) -> None:
         """Play until finished or stopped. `keep` gets the games as they end, on this thread.
 
         Raises `CannotStart`, before any game, for a bot or a cluster that does not work at all.
@@ -152,7 +152,7 @@ class Runner:
         self._detail = f"{entry.label} on {entry.board}"
         self._executor.prepare(entry, report)
 
-    def _play(self, schedule: Schedule, keep: Callable[[list[GameRecord]], object]) -> None:
+    def _play(self, schedule: Schedule, keep: Callable[[Games], object]) -> None:
         schedule.set_paused(self._paused)
         last_lap, give_up_at = time.perf_counter(), float("inf")
         started = gone = 0
@@ -178,18 +178,21 @@ class Runner:
         finally:
             schedule.close()
 
-    def _collect(self) -> tuple[list[GameRecord], int]:
+    def _collect(self) -> tuple[Games, int]:
         """The games that end within one poll, and how many workers retired."""
-        games: list[GameRecord] = []
+        games = Games()
         # Each handover is a commit, which costs more the more games are stored already.
         settled = 0 if self._stop.is_set() else min(self.wall_seconds / 4, _LONGEST_POLL_SECONDS)
         until = time.perf_counter() + max(_POLL_SECONDS, settled)
+        # The polls shorten towards the end, or the cores would idle while the last one is stored.
+        wanted = (self.results.planned - self.results.played) // 2
         try:
             while (
                 batch := self._finished.get(timeout=max(until - time.perf_counter(), 0))
             ) is not None:
                 games += batch
-                if time.perf_counter() > until and self._finished.empty():
+                wanted -= len(batch)
+                if (wanted <= 0 or time.perf_counter() > until) and self._finished.empty():
                     return games, 0
         except queue.Empty:
             return games, 0
