@@ -16,6 +16,7 @@ from mmdesk.store.database import Database
 from mmdesk.store.games import stream_games
 from mmdesk.store.tournaments import (
     create_tournament,
+    delete_tournament,
     get_tournament,
     list_tournaments,
     rename_tournament,
@@ -206,3 +207,19 @@ def test_a_read_only_database_is_read_and_never_changed(
     assert "Archived" in shown[1]
     assert "it is read-only. Copy it" in refused[1]
     assert database_path.read_bytes() == content
+
+
+def test_a_run_whose_entrant_is_deleted_by_hand_stops_and_leaves_no_orphans(db):
+    recording = Recording.start(db, RACE)
+    with closing(sqlite3.connect(db.path)) as connection, connection:
+        connection.execute("DELETE FROM entries WHERE solver = 'knuth'")
+    with pytest.raises(Failure, match="Another program deleted knuth on 4x6"):
+        recording.play()
+    with db.reading() as sql:
+        assert sql.execute("PRAGMA foreign_key_check").fetchall() == []
+
+
+def test_deleting_after_a_run_takes_the_games_too(db):
+    delete_tournament(db, Recording.start(db, RACE).play().id)
+    with db.reading() as sql:
+        assert sql.execute("SELECT count(*) FROM games").fetchone() == (0,)
