@@ -5,7 +5,6 @@ A `Setup` is plain data. Making, saving or showing one never builds a solver or 
 
 import os
 import re
-import shlex
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
 from mmdesk.bots.roster import solver_text
 from mmdesk.files.secret_sets import Note, read_secrets
+from mmdesk.shell import shell_line
 from mmdesk.store.names import checked_name
 from mmsolve import (
     Board,
@@ -213,20 +213,6 @@ def parse_secrets(text: str) -> SecretSource:
 def user_path(text: str) -> Path:
     """With `~` for the home folder. `Path.expanduser` would raise for a file such as `~draft`."""
     return Path(os.path.expanduser(text))  # noqa: PTH111
-
-
-def shell_line(*words: str) -> str:
-    """A command, quoted for this system's shell."""
-    return " ".join(map(quoted_for_windows if os.name == "nt" else shlex.quote, words))
-
-
-def quoted_for_windows(word: str) -> str:
-    """Not only spaces need quotes: PowerShell splits at a comma, and cmd acts on `&` and `|`."""
-    if re.fullmatch(r"[\w.:=/\\-]+", word):
-        return word
-    # Backslashes are doubled only where a quote follows them.
-    escaped = re.sub(r'(\\*)"', r'\1\1\\"', word)
-    return '"' + re.sub(r"(\\+)\Z", r"\1\1", escaped) + '"'
 
 
 def _format_secrets(secrets: SecretSource) -> str:

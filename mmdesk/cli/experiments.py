@@ -6,12 +6,12 @@ from operator import attrgetter
 import click
 
 from mmdesk.cli.output import fits, print_json, print_table, print_text
+from mmdesk.cli.summary import listing
 from mmdesk.experiments import tables
 from mmdesk.experiments.assessment import Assessment
 from mmdesk.experiments.catalog import all_experiments
 from mmdesk.experiments.definition import Experiment
 from mmdesk.store.tournaments import StoredTournament
-from mmdesk.summary import listing
 from mmdesk.tables.remarks import state_of
 from mmdesk.tables.table import Table
 

@@ -18,7 +18,7 @@ from rich.text import Text
 from mmdesk.paths import default_database
 from mmdesk.progress import describe
 from mmdesk.recording import Recording
-from mmdesk.setups import shell_line
+from mmdesk.shell import shell_line
 from mmdesk.store.tournaments import StoredTournament
 from mmsolve import Interrupted
 from mmsolve.tournament.runner import Progress, Runner

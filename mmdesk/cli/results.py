@@ -7,8 +7,8 @@ from operator import itemgetter
 import click
 
 from mmdesk.cli.output import fits, print_json, print_table, print_text
+from mmdesk.cli.summary import summary
 from mmdesk.store.tournaments import StoredTournament
-from mmdesk.summary import summary
 from mmdesk.tables import remarks
 from mmdesk.tables.definitions import GROUPS_NOTE, RANKING_NOTE, brief_head_to_head, standings_table
 from mmdesk.tables.table import Table

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QVBoxLayout, QWidget
 from mmdesk.errors import Failure
 from mmdesk.files.setups import read_setup, write_setup
 from mmdesk.paths import data_folder
-from mmdesk.setups import SETUP_FILE, Entrant, Setup, shell_line
+from mmdesk.setups import SETUP_FILE, Entrant, Setup
+from mmdesk.shell import shell_line
 from mmdesk.tournament.entrants import EntrantsEditor
 from mmdesk.tournament.launching import Launcher, Resources
 from mmdesk.tournament.terms import Terms

@@ -4,11 +4,11 @@ import click
 
 from mmdesk.cli.options import database_option, is_missing, json_option
 from mmdesk.cli.output import print_json, print_table
+from mmdesk.cli.summary import listing
 from mmdesk.formatting import local_time, part_of
 from mmdesk.paths import default_database
 from mmdesk.store.database import Database
 from mmdesk.store.tournaments import StoredTournament, list_tournaments
-from mmdesk.summary import listing
 
 
 @click.command("list")

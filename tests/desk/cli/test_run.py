@@ -12,7 +12,8 @@ import pytest
 from mmdesk.cli.commands import demo
 from mmdesk.files.setups import write_setup
 from mmdesk.recording import Recording
-from mmdesk.setups import SETUP_FILE, Entrant, Setup, expand_boards, quoted_for_windows
+from mmdesk.setups import SETUP_FILE, Entrant, Setup, expand_boards
+from mmdesk.shell import quoted_for_windows
 from mmdesk.store.database import Database
 from mmdesk.store.games import stream_games
 from mmdesk.store.tournaments import get_tournament, list_tournaments
