@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QFormLayout, QLineEdit, QW
 
 from mmdesk.bots.roster import MAX_NAME_LENGTH
 from mmdesk.bots.suggestions import command_for
+from mmdesk.window.opening import ask_for_a_file
 from mmdesk.window.widgets import button, label, row
 
 _KINDS = {
@@ -76,6 +77,4 @@ class BotForm(QWidget):
         self._hint.setText(hint)
 
     def _choose_file(self) -> None:
-        chosen, _ = QFileDialog.getOpenFileName(self, "Choose a bot")
-        if chosen:
-            self.use_file(Path(chosen))
+        ask_for_a_file(QFileDialog(self, "Choose a bot"), lambda name: self.use_file(Path(name)))

@@ -4,7 +4,7 @@ from pathlib import Path
 import psutil
 import pytest
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QWidget
 
 from mmdesk.bots.consent import ask_consent
 from mmdesk.bots.dialog import BotsDialog
@@ -126,3 +126,14 @@ def test_consent_is_asked_until_it_is_given_and_enter_refuses(qtbot, click, tmp_
     assert consent(theirs, lambda dialog: click(dialog.agree))
     assert consent(theirs)
     assert asked == [f"exec:./mine  (in {tmp_path})"] * 2
+
+
+def test_choosing_a_file_fills_the_form_and_runs_nothing(open_dialog, click, telltale):
+    _, ran = telltale
+    dialog, file = open_dialog(), Path("telltale.py").absolute()
+    click(dialog.form.browse)
+    chooser = dialog.findChild(QFileDialog)
+    chooser.findChild(QLineEdit, "fileNameEdit").setText(str(file))
+    chooser.accept()
+    assert (dialog.form.name.text(), dialog.form.solver()) == ("telltale", f"file:{file}")
+    assert not ran.exists()
