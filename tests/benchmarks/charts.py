@@ -11,7 +11,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.benchmarks.results import LARGE, SMALL, fresh, peak_megabytes, report, store_games
+from tests.benchmarks.processes import fresh, peak_megabytes
+from tests.benchmarks.results import LARGE, SMALL, report, store_games
 
 SECONDS_A_LIVE_CHART = 3
 

@@ -8,6 +8,8 @@ import tempfile
 import time
 from typing import NamedTuple
 
+from tests.benchmarks.processes import peak_megabytes
+
 
 class Run(NamedTuple):
     summary: dict
@@ -42,7 +44,7 @@ def run(board, solver, secrets, workers=2, seed=1, cores=None):
         if process.returncode:
             raise subprocess.CalledProcessError(process.returncode, process.args)
         output.seek(0)
-        return Run(json.load(output), seconds, usage.ru_maxrss * 1024 / 1e6)
+        return Run(json.load(output), seconds, peak_megabytes(usage))
 
 
 def median_runs(times, board, solver, secrets, *settings):

@@ -8,12 +8,11 @@ synthetic: ten entrants on 6x8, stored in the shuffled order in which a run stor
 """
 
 import os
-import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
+
+from tests.benchmarks.processes import fresh, peak_megabytes
 
 SMALL, LARGE = 100_000, 1_000_000
 ENTRANTS = 10
@@ -106,20 +105,6 @@ def watch_a_run(database):
     assert desk.runs.busy, "The tournament ended before the measurement."
     window.close()
     return max(gaps)[0], max(cpu for _, cpu in gaps)
-
-
-def peak_megabytes():
-    if sys.platform == "win32":
-        return float("nan")
-    import resource
-
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return peak / (2**20 if sys.platform == "darwin" else 2**10)
-
-
-def fresh(step, *arguments):
-    with ProcessPoolExecutor(1, get_context("spawn")) as process:
-        return process.submit(step, *arguments).result()
 
 
 def report(what, value, unit, target=""):

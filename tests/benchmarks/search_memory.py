@@ -3,12 +3,10 @@
 The figure is the whole process, with Python, numba and two workers.
 """
 
-import multiprocessing
-import sys
 import time
-from concurrent.futures import ProcessPoolExecutor
 
 from mmsolve import Tournament, kernels
+from tests.benchmarks.processes import fresh, peak_megabytes
 
 TARGET_MB = 500
 BOARDS = ("8x12", "10x6")
@@ -30,13 +28,6 @@ SOLVERS = (
 )
 
 
-def peak_megabytes():
-    import resource  # not on Windows
-
-    unit = 1 if sys.platform == "darwin" else 1024
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
-
-
 def play(solver):
     started = time.process_time()
     standings = Tournament(BOARDS, solver, secrets=SECRETS, seed=1).run(workers=2).standings()
@@ -44,16 +35,11 @@ def play(solver):
     return peak_megabytes(), solved, time.process_time() - started
 
 
-def in_new_process(function, *arguments):
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(function, *arguments).result()
-
-
 def main():
     # Compiling takes memory of its own, once: fill the cache first.
-    in_new_process(kernels.load, "evolution", "berghman", "walking", "climbing", "sampling")
+    fresh(kernels.load, "evolution", "berghman", "walking", "climbing", "sampling")
     for solver in SOLVERS:
-        peak, solved, seconds = in_new_process(play, solver)
+        peak, solved, seconds = fresh(play, solver)
         print(
             f"{solver:32}{peak:4.0f} MB (target: under {TARGET_MB})   "
             f"solved {solved}, in {seconds:.1f} s of CPU time",
