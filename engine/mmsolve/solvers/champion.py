@@ -25,9 +25,9 @@ _FEWEST_PROBES, _MOST_PROBES = 128, 2048
 class Champion(OpeningSolver):
     """Plays as well as its effort allows, on any board.
 
-    While many codes remain, it ranks guesses on a uniform sample of them; where there are too many
-    guesses to rank, it breeds them from the best so far. Once it can list the codes, it plays the
-    best guesses out against all of them, and takes the one with the fewest guesses in all. In the
+    While many codes remain, it ranks guesses on a sample of them; where there are too many guesses
+    to rank, it breeds them from the best so far. Once it can list the codes, it plays the best
+    guesses out against all of them, and takes the one with the fewest guesses in all. In the
     endgame of a board with up to 2,097,152 codes it searches exactly, and so it does from the
     start on 4x6.
     """
