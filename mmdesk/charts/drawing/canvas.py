@@ -5,7 +5,7 @@ import math
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QWheelEvent
-from PySide6.QtWidgets import QGraphicsRectItem, QToolTip
+from PySide6.QtWidgets import QGraphicsRectItem, QGraphicsScene, QToolTip
 
 from mmdesk.charts.drawing.page import PageLayout
 from mmdesk.charts.drawing.sheet import Hotspot, Sheet, pen
@@ -26,6 +26,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.setAntialiasing(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setInteractive(False)
+        self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)  # Never searched.
         self.hotspots: list[Hotspot] = []
         self._page = QRectF()
         self._pointer: QPointF | None = None

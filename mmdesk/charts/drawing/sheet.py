@@ -110,12 +110,22 @@ class Sheet:
         fill = self.color(blend(self._paper, look, 0.3) if pale or hatch else look)
         # Hatching in a light color would fade away when printed in gray.
         color = self.color(blend(look, self._ink, 0.2) if hatch else look)
-        left, top, right, bottom = np.array([area.getCoords() for area in areas]).T
-        self.scene.addItem(
-            pg.BarGraphItem(x0=left, x1=right, y0=top, y1=bottom, pen=pen(color, 0.8), brush=fill)
-        )
+        self.scene.addItem(_Bars(areas, pen(color, 0.8), fill))
         self.rule((line for area in areas for way in hatch for line in _hatching(area, way)), color)
         return fill
+
+
+class _Bars(pg.BarGraphItem):  # type: ignore[misc]
+    """They never move. pyqtgraph would work out their bounds anew, several times a frame."""
+
+    def __init__(self, areas: Sequence[QRectF], outline: QPen, fill: str) -> None:
+        left, top, right, bottom = np.array([area.getCoords() for area in areas]).T
+        corners = QPointF(left.min(), top.min()), QPointF(right.max(), bottom.max())
+        self._bounds = QRectF(*corners).adjusted(-1, -1, 1, 1)
+        super().__init__(x0=left, x1=right, y0=top, y1=bottom, pen=outline, brush=fill)
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
 
 
 def pen(color: str, width: float = 1.0) -> QPen:
