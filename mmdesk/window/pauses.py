@@ -4,6 +4,7 @@ import gc
 import math
 import os
 import sys
+import threading
 import time
 from contextlib import suppress
 
@@ -15,20 +16,24 @@ _BEAT_SECONDS, _PATIENCE_SECONDS = 0.005, 0.15
 _NICENESS = 10
 
 
-class RightOfWay(QTimer):
-    """Lets other threads stand back while the interface thread is too busy to keep this beat."""
+class Heartbeat(QTimer):
+    """While it runs, `give_way` can tell when the interface thread is too busy to keep the beat."""
+
+    latest = -math.inf
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent, interval=round(1000 * _BEAT_SECONDS))
-        self._last_beat = -math.inf
         self.timeout.connect(self._beat)
 
-    def wait(self) -> None:
-        while 2 * _BEAT_SECONDS < time.perf_counter() - self._last_beat < _PATIENCE_SECONDS:
-            time.sleep(_BEAT_SECONDS)
-
     def _beat(self) -> None:
-        self._last_beat = time.perf_counter()
+        Heartbeat.latest = time.perf_counter()
+
+
+def give_way() -> None:
+    """Leave the GIL to the interface thread while that is busy, but not for long."""
+    if threading.current_thread() is not threading.main_thread():
+        while 2 * _BEAT_SECONDS < time.perf_counter() - Heartbeat.latest < _PATIENCE_SECONDS:
+            time.sleep(_BEAT_SECONDS)
 
 
 def lower_own_priority() -> None:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from mmdesk.errors import Failure
-from mmdesk.window.pauses import RightOfWay
+from mmdesk.window.pauses import Heartbeat, give_way
 from mmdesk.window.tasks import Worker
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ class Runs(QObject):
         self._worker = Worker(self, desk.report)
         self._timer = QTimer(self, interval=_MILLISECONDS_A_TICK)
         self._timer.timeout.connect(self.ticked)
-        self._right_of_way = RightOfWay(self)
+        self._heartbeat = Heartbeat(self)
         self._stopping = False
         self.busy = False
         self.paused = False
@@ -77,18 +77,18 @@ class Runs(QObject):
 
         self.recording = recording
         recording.runner.pause(self.paused)
-        recording.runner.give_way_to(self._right_of_way.wait)
+        recording.runner.give_way_to(give_way)
         if self._stopping:
             recording.runner.stop()
         self._worker.submit(play, self._end, self._end)
         self._timer.start()
-        self._right_of_way.start()
+        self._heartbeat.start()
         self.started.emit(recording.stored.id)
         self._desk.tournaments_changed.emit()
 
     def _end(self, error: Exception | None) -> None:
         self._timer.stop()
-        self._right_of_way.stop()
+        self._heartbeat.stop()
         recording, self.recording = self.recording, None
         self.busy = self.paused = False
         self.changed.emit()

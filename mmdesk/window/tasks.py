@@ -8,7 +8,7 @@ from typing import TypeVar
 import shiboken6
 from PySide6.QtCore import QObject, Qt, Signal
 
-from mmdesk.window.pauses import lower_own_priority
+from mmdesk.window.pauses import give_way, lower_own_priority
 from mmsolve import Interrupted, StopFlag
 
 Result = TypeVar("Result")
@@ -79,6 +79,14 @@ class Worker(QObject):
         callback()
 
 
+class _YieldingFlag(StopFlag):
+    """Where a job could stop, it can also stand back for the interface thread."""
+
+    def is_set(self) -> bool:
+        give_way()
+        return super().is_set()
+
+
 class LatestWorker(Worker):
     """For jobs of which only the newest matters: starting one cancels those before it."""
 
@@ -93,7 +101,7 @@ class LatestWorker(Worker):
         failed: OnError | None = None,
     ) -> None:
         self.cancel()
-        stop = self._stop = StopFlag()
+        stop = self._stop = _YieldingFlag()
 
         def unless_cancelled() -> Result:
             if stop.is_set():
