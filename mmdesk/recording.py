@@ -1,6 +1,5 @@
 """Playing a stored tournament: the runner's games go to the store as they finish."""
 
-import gc
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Self
@@ -134,9 +133,6 @@ class Recording:
         self._conclude("finished" if self.results.played == self.results.planned else "stopped")
 
     def _keep(self, games: Games) -> None:
-        if not self._kept_any:
-            # Else a garbage collection stops every worker, to walk all that numba has loaded.
-            gc.freeze()
         with self._db.writing():
             save_games(self._db, self.stored, games)
             self._save_time()

@@ -80,7 +80,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     if sys.argv[1:2] in (["run"], ["resume"], ["reproduce"], ["strategy"]):
-        # A full collection walks all of numba's objects, and storing games sets off many.
+        # Loading numba sets off collections that find nothing, and take a tenth of a second.
         gc.set_threshold(100_000)
     try:
         # On Windows click would expand * and % in a name or in a bot's command.
