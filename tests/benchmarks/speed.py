@@ -1,7 +1,6 @@
 """The speed of the one-step solvers and of berghman-ga, through the real command."""
 
 import argparse
-import gc
 import time
 
 import numba
@@ -18,6 +17,7 @@ from tests.benchmarks.commands import median_runs, run, show
 
 RULES = ("knuth", "most-parts", "expected-size", "entropy")
 ONE, TWO = {"workers": 1}, {"workers": 2}
+ROUNDS = 61  # For runs of under a second, whose ratio in a single round is off by 0.2 or so.
 
 
 @numba.njit
@@ -77,24 +77,24 @@ def one_step(peer_seconds):
 def scaling():
     """Beside one worker, the thread that stores has a core to itself; beside two it has none."""
     knuth = "knuth:first=11223"
-    one, confined, two = median_runs(9, "5x8", knuth, "all", ONE, ONE | {"cores": 1}, TWO)
-    longer = median_runs(3, "6x7", "knuth", "all", ONE, TWO)
+    one, confined, two = median_runs(ROUNDS, "5x8", knuth, "all", ONE, ONE | {"cores": 1}, TWO)
+    longer = median_runs(5, "6x7", "knuth", "all", ONE, TWO)
 
     def unstored(workers):
         tournament = Tournament("5x8", knuth, secrets="all")
         results = Results([Scorecard("5x8", knuth, 8**5, 1)], tournament.max_guesses)
         runner = Runner(tournament, results, workers)
-        gc.freeze()  # as the program does
         runner.run(keep=lambda games: None)
         return runner.wall_seconds
 
+    bare = np.median([(unstored(1), unstored(2)) for _ in range(ROUNDS)], axis=0)
     for what, (slow, fast) in {
         "5x8": (one.wall_seconds, two.wall_seconds),
         "5x8, the one held to one core": (confined.wall_seconds, two.wall_seconds),
-        "5x8, nothing stored": np.median([(unstored(1), unstored(2)) for _ in range(9)], axis=0),
+        "5x8, nothing stored": bare,
         "6x7": [each.wall_seconds for each in longer],
     }.items():
-        ratio = f"{slow / fast:.2f} times ({slow:.2f} s, {fast:.2f} s)"
+        ratio = f"{slow / fast:.2f} times ({slow:.3f} s, {fast:.3f} s)"
         show(f"two workers against one, {what}", ratio, "1.7")
 
 
