@@ -27,6 +27,9 @@ mmdesk run --board 4x6 --secrets 50 --solver eda:fitness=plain --solver hill-cli
   "As summarized by" marks a method known only from another paper's summary, so its results can
   differ from the original's.
 - *Evaluations* are the papers' "combinations evaluated". Each section says what counts as one.
+  A solver that samples the consistent codes also counts each draw and each peg that it tries. It
+  draws among all codes only if they are over 64 times its sample, and else among those with the
+  right colors. So on 4x6 the count drops from `mu=20` to `mu=21`, though the sample is as fair.
 - A board past a solver's limit is refused before any game. "Any" means that the solver keeps no
   list of the codes. Its search can still run into the time limit on the largest boards, and one
   that plays inconsistent codes can run out of guesses there.
