@@ -2,6 +2,7 @@
 
 import argparse
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import numba
 import numpy as np
@@ -16,8 +17,9 @@ from mmsolve.tournament.runner import Runner
 from tests.benchmarks.commands import median_runs, run, show
 
 RULES = ("knuth", "most-parts", "expected-size", "entropy")
+KNUTH = "knuth:first=11223"
 ONE, TWO = {"workers": 1}, {"workers": 2}
-ROUNDS = 61  # For runs of under a second, whose ratio in a single round is off by 0.2 or so.
+ROUNDS = 51  # For runs of under a second, whose ratio in a single round is off by 0.2 or so.
 
 
 @numba.njit
@@ -74,27 +76,50 @@ def one_step(peer_seconds):
         show(f"the four together on {workers}", f"{together[workers]:.2f} s{ratio}", target)
 
 
+def stored(board, solver, **settings):
+    return run(board, solver, "all", **settings).wall_seconds
+
+
+def unstored(workers):
+    tournament = Tournament("5x8", KNUTH, secrets="all")
+    results = Results([Scorecard("5x8", KNUTH, 8**5, 1)], tournament.max_guesses)
+    runner = Runner(tournament, results, workers)
+    runner.run(keep=lambda games: None)
+    return runner.wall_seconds
+
+
+def kernel_alone(threads):
+    """What the machine gives two threads that share nothing, for about as long as a run."""
+    board = Board(5, 8)
+    guesses, prices = layout.all_codes(board), np.ones((1, 8**5), np.int64)
+
+    def rank(_):
+        state, rules, _ = kernel_inputs(Game(board))
+        outlooks(state, rules, prices, guesses[::8].copy(), guesses)
+
+    started = time.perf_counter()
+    with ThreadPoolExecutor(threads) as pool:
+        list(pool.map(rank, range(12)))
+    return time.perf_counter() - started
+
+
 def scaling():
     """Beside one worker, the thread that stores has a core to itself; beside two it has none."""
-    knuth = "knuth:first=11223"
-    one, confined, two = median_runs(ROUNDS, "5x8", knuth, "all", ONE, ONE | {"cores": 1}, TWO)
-    longer = median_runs(5, "6x7", "knuth", "all", ONE, TWO)
-
-    def unstored(workers):
-        tournament = Tournament("5x8", knuth, secrets="all")
-        results = Results([Scorecard("5x8", knuth, 8**5, 1)], tournament.max_guesses)
-        runner = Runner(tournament, results, workers)
-        runner.run(keep=lambda games: None)
-        return runner.wall_seconds
-
-    bare = np.median([(unstored(1), unstored(2)) for _ in range(ROUNDS)], axis=0)
-    for what, (slow, fast) in {
-        "5x8": (one.wall_seconds, two.wall_seconds),
-        "5x8, the one held to one core": (confined.wall_seconds, two.wall_seconds),
-        "5x8, nothing stored": bare,
-        "6x7": [each.wall_seconds for each in longer],
-    }.items():
-        ratio = f"{slow / fast:.2f} times ({slow:.3f} s, {fast:.3f} s)"
+    ways = {
+        "5x8": lambda workers: stored("5x8", KNUTH, workers=workers),
+        "5x8, a core a worker": lambda workers: stored(
+            "5x8", KNUTH, workers=workers, cores=workers
+        ),
+        "5x8, nothing stored": unstored,
+        "the kernel alone": kernel_alone,
+    }
+    rounds = [[(way(1), way(2)) for way in ways.values()] for _ in range(ROUNDS)]
+    timings = dict(zip(ways, np.swapaxes(rounds, 0, 1), strict=True))
+    longer = [[stored("6x7", "knuth", workers=workers) for workers in (1, 2)] for _ in range(9)]
+    for what, seconds in (timings | {"6x7": np.array(longer)}).items():
+        low, middle, high = np.percentile(seconds[:, 0] / seconds[:, 1], [25, 50, 75])
+        one, two = np.median(seconds, axis=0)
+        ratio = f"{middle:.2f} ({low:.2f}-{high:.2f}); {one:.2f} s, {two:.2f} s"
         show(f"two workers against one, {what}", ratio, "1.7")
 
 
