@@ -2,14 +2,16 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QTimer
 
 from mmdesk.match.hints import Hint, hint, prepare_hints
 from mmdesk.match.review import Verdict, review
 from mmdesk.match.rules import Match
 from mmdesk.play.follower import Follower
 from mmdesk.play.sitting import Sitting
+from mmdesk.window.courier import post
 from mmdesk.window.desk import Desk
 from mmdesk.window.tasks import Worker
 from mmsolve import StopFlag
@@ -58,12 +60,9 @@ class Hinter(Follower[Hint]):
 class Reviewer(Follower[None]):
     """Verdicts arrive one by one, since a big board takes a while for each."""
 
-    _judged = Signal(object, object)
-
     def __init__(self, desk: Desk, sitting: Sitting) -> None:
         super().__init__(desk, sitting)
         self.verdicts: list[Verdict] = []
-        self._judged.connect(self._add, Qt.ConnectionType.QueuedConnection)
 
     def question(self, match: Match) -> Hashable:
         return match.moves if match.outcome and match.moves else None
@@ -71,7 +70,7 @@ class Reviewer(Follower[None]):
     def work(self, match: Match, stop: StopFlag) -> None:
         for verdict in review(match.board, match.moves, stop):
             if not stop.is_set():
-                self._judged.emit(verdict, stop)
+                post(self, partial(self._add, verdict, stop))
 
     def take(self, answer: None) -> None:
         """They have all been added."""

@@ -3,13 +3,12 @@
 from collections.abc import Hashable
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, Signal
-
 from mmdesk.match import solving
 from mmdesk.match.devious import dodge
 from mmdesk.match.rules import Match
 from mmdesk.play.follower import Follower
 from mmdesk.play.sitting import Sitting
+from mmdesk.window.courier import post
 from mmdesk.window.desk import Desk
 from mmsolve import Code, Forfeit, Move, StopFlag
 from mmsolve.analysis import Diagnosis
@@ -30,15 +29,12 @@ class DeviousCodemaker(Follower[Code]):
 class RefereedSolver(Follower[tuple[tuple[Move, ...], str | None]]):
     """A solver that is scored automatically. It plays ahead, and its rows are shown on demand."""
 
-    _reported = Signal(str)
-
     def __init__(self, desk: Desk, sitting: Sitting) -> None:
         super().__init__(desk, sitting)
         self.progress = ""
         """What the solver last said about its preparation."""
         self.wanted = 0
         """How many rows the player has asked to see, while they are not all there."""
-        self._reported.connect(self._show_progress, Qt.ConnectionType.QueuedConnection)
         sitting.replaced.connect(self.hold_back)
 
     def show_rows(self, count: int) -> None:
@@ -55,7 +51,10 @@ class RefereedSolver(Follower[tuple[tuple[Move, ...], str | None]]):
         return match.solver_moves if is_due and self.sitting.sheet.is_trusted else None
 
     def work(self, match: Match, stop: StopFlag) -> tuple[tuple[Move, ...], str | None]:
-        return solving.play_on(match, stop, self._reported.emit)
+        def report(text: str) -> None:
+            post(self, lambda: self._show_progress(text))
+
+        return solving.play_on(match, stop, report)
 
     def take(self, answer: tuple[tuple[Move, ...], str | None]) -> None:
         self.sitting.amend(replace(self.sitting.match, solver_moves=answer[0], forfeit=answer[1]))

@@ -5,9 +5,9 @@ import threading
 from collections.abc import Callable
 from typing import TypeVar
 
-import shiboken6
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject
 
+from mmdesk.window.courier import post
 from mmdesk.window.pauses import give_way, lower_own_priority
 from mmsolve import Interrupted, StopFlag
 
@@ -19,14 +19,11 @@ OnError = Callable[[Exception], object]
 class Worker(QObject):
     """One thread that does jobs in the order given. No callback outlives the worker's parent."""
 
-    _ready = Signal(object)
-
     def __init__(self, parent: QObject, on_error: OnError) -> None:
         super().__init__(parent)
         self._on_error = on_error
         self._errands: queue.SimpleQueue[Errand | None] = queue.SimpleQueue()
         self._thread: threading.Thread | None = None
-        self._ready.connect(self._call, Qt.ConnectionType.QueuedConnection)
         self.destroyed.connect(lambda *_, errands=self._errands: errands.put(None))
         self.pending = 0
         """The jobs whose results have not come back yet."""
@@ -68,11 +65,7 @@ class Worker(QObject):
             errand()
 
     def _deliver(self, callback: Callable[[], object]) -> None:
-        try:
-            self._ready.emit(callback)
-        except RuntimeError:
-            if shiboken6.isValid(self):
-                raise
+        post(self, lambda: self._call(callback))
 
     def _call(self, callback: Callable[[], object]) -> None:
         self.pending -= 1
