@@ -80,7 +80,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     if sys.argv[1:2] in (["run"], ["resume"], ["reproduce"], ["strategy"]):
-        # Loading numba sets off collections that find nothing, and take a tenth of a second.
+        # Loading numba sets off collections that would take a tenth of a second in all.
         gc.set_threshold(100_000)
     try:
         # On Windows click would expand * and % in a name or in a bot's command.

@@ -70,7 +70,7 @@ class Paths(NamedTuple):
         return cls(np.empty((0, secrets), np.int64), *np.zeros((3, secrets), np.int64))
 
     def of(self, places: Ints) -> "Paths":
-        """Those of some secrets."""
+        """Those of some secrets. One turn stays even if none was played, so it can be indexed."""
         lengths = self.lengths[places]
         guesses = self.guesses[: max(lengths.max(), 1)].take(places, axis=1)
         return Paths(guesses, lengths, self.evaluations[places], self.nanoseconds[places])

@@ -1,7 +1,6 @@
 """The results of a tournament, finished or not."""
 
 from collections.abc import Iterable
-from operator import itemgetter
 
 from mmsolve.columns import Games
 from mmsolve.errors import InputError, alternatives
@@ -12,8 +11,6 @@ from mmsolve.stats.comparison import Comparison
 from mmsolve.stats.head_to_head import HeadToHead, compare_all
 from mmsolve.stats.scorecard import Scorecard
 from mmsolve.stats.standings import Standing, standing_of
-
-_entry_of = itemgetter(0, 1)
 
 
 class Results:
@@ -87,4 +84,6 @@ class Results:
     def sort_games(self) -> None:
         """Put `games` in order: by board and entrant, then secret, then repeat."""
         place = {entry: index for index, entry in enumerate(self._cards)}
-        self.games.sort(key=lambda game: (place[_entry_of(game)], game.secret_index, game.repeat))
+        self.games.sort(
+            key=lambda game: (place[game.board, game.solver], game.secret_index, game.repeat)
+        )

@@ -102,8 +102,8 @@ class Bundle(SharedGames):
     def play(self, stop: StopFlag, give_way: Callable[[], None] = go_on) -> Harvest:
         give_way()
         referee, games = self.referee, Games()
-        # The time limit is for a game, not for the bundle: the kernel keeps each game's time.
         guesses_left = referee.max_guesses - len(self.guesses)
+        # The time limit is for a game, not for the bundle: the kernel keeps each game's time.
         paths = cast(OneStep, referee.entry.solver)._play_subtrees(
             Game(referee.entry.board, stop=stop),
             self.guesses,
@@ -116,12 +116,8 @@ class Bundle(SharedGames):
             return Harvest(games)
 
         last = paths.guesses[paths.lengths - 1, np.arange(len(self.secrets))]
-        solved, exhausted = (
-            (paths.lengths > 0) & (last == self.secrets),
-            paths.lengths == guesses_left,
-        )
-        if solved.all():
-            return Harvest(self.ended("solved", paths=paths))
+        solved = (paths.lengths > 0) & (last == self.secrets)
+        exhausted = paths.lengths == guesses_left
         endings: dict[Outcome, Flags] = {
             "solved": solved,
             "out-of-guesses": ~solved & exhausted,
