@@ -117,7 +117,7 @@ class TournamentPage(Page):
         self.watch.show_tournament(replace(stored, name=listed.name), results)
 
     def _note_end(self, tournament_id: int) -> None:
-        self._just_ended = tournament_id if self.watch.isVisible() else None
+        self._just_ended = tournament_id if self._watch_tab.isVisible() else None
 
     def _watch(self, tournament_id: int) -> None:
         self._feed.choose(tournament_id)

@@ -1,3 +1,5 @@
+import threading
+
 import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QLineEdit
@@ -128,4 +130,25 @@ def test_a_strangers_bot_is_asked_about_and_a_broken_one_leaves_nothing(user, db
     user.read_banner("cannot start")
     user.wait(user.form.isVisible)
     assert list_tournaments(db) == []
+    assert "cannot start" in user.window.banner.text.text()
+
+
+def test_a_run_that_cannot_start_leads_back_to_the_form_even_if_the_list_learns_it_first(
+    user, tmp_path, monkeypatch
+):
+    listed = threading.Event()
+
+    def delete_and_linger(db, tournament_id):
+        delete_tournament(db, tournament_id)
+        listed.wait(60)
+
+    monkeypatch.setattr("mmdesk.recording.delete_tournament", delete_and_linger)
+    (tmp_path / "theirs.toml").write_text('solvers = ["file:missing.py"]')
+    user.pick_file(user.form.open_button, tmp_path / "theirs.toml")
+    user.read_verdict("1 entrant")
+    QTimer.singleShot(0, lambda: user.click(user.dialog().agree))
+    user.click(user.form.start_button)
+    user.wait(lambda: not user.form.isVisible() and not user.watch.isVisible())
+    listed.set()
+    user.wait(user.form.isVisible)
     assert "cannot start" in user.window.banner.text.text()
